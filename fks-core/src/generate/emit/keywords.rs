@@ -1,0 +1,244 @@
+//! The methods of an enum of keywords, for the derive and for a generated enum.
+//!
+//! Both carry their own copy of the probe. A derive cannot learn under what name its crate was
+//! imported, and so this is the only form that works when `fks` is renamed or re-exported.
+
+use std::format;
+use std::string::String;
+
+use super::standalone::{ITEM, storage, write_table};
+use super::template::{Paths, lines, spaced};
+use super::{Module, data, literal, probe_copy};
+use crate::generate::table::Table;
+
+/// An enum of unit variants.
+pub struct Keywords<'a> {
+    /// Its name.
+    pub name: &'a str,
+    /// Its variants in order.
+    pub variants: &'a [Variant],
+    /// For each key of the table, the position of its variant. A skipped variant has no key.
+    pub entries: &'a [usize],
+}
+
+/// One variant.
+pub struct Variant {
+    /// Its name in Rust.
+    pub name: String,
+    /// What it displays as.
+    pub spelling: String,
+}
+
+/// The items that `#[derive(Keywords)]` adds to an enum.
+pub fn derived_keywords(table: &Table, keywords: &Keywords<'_>) -> String {
+    let paths: Paths = Paths::Absolute;
+    let mut source: String = String::from(DERIVE_OPENING);
+    probe_copy::write(true, false, &mut source);
+    source.push_str(&format!("pub {} TABLE: Text<'static> = ", storage(table)));
+    data::write(table, table.text.as_ref(), "self", paths, &mut source);
+    source.push_str(";\n");
+    let names: [(&str, &str); 5] = [
+        (
+            "item",
+            "#[allow(deprecated, clippy::all, clippy::pedantic, clippy::nursery)]",
+        ),
+        ("vis", "pub "),
+        ("error", "ParseKeywordError"),
+        ("path", "__fks::ParseKeywordError"),
+        ("table", "__fks::TABLE"),
+    ];
+    write_template(ERROR, keywords, &names, paths, &mut source);
+    source.push_str("}\n");
+    write_template(METHODS, keywords, &names, paths, &mut source);
+    source + "};\n"
+}
+
+/// Appends the enum itself and all that the derive would add to it.
+pub(super) fn write_enum(module: &Module<'_>, keywords: &Keywords<'_>, source: &mut String) {
+    let error: String = format!("Parse{}Error", keywords.name);
+    let declarations: String = lines(
+        keywords.variants.iter().map(|variant: &Variant| {
+            let spelling: String = literal::string(&variant.spelling).replace('`', "\\x60");
+            format!("/// `{spelling}`\n    {}", variant.name)
+        }),
+        "    ",
+    );
+    let names: [(&str, &str); 6] = [
+        ("item", ITEM),
+        ("vis", &spaced(module.visibility)),
+        ("error", &error),
+        ("path", &error),
+        ("table", module.name),
+        ("declarations", &declarations),
+    ];
+    for template in [ENUM, METHODS, ERROR] {
+        write_template(template, keywords, &names, Paths::Plain, source);
+    }
+    write_table(module.table, true, module.name, source);
+}
+
+fn write_template(
+    template: &str,
+    keywords: &Keywords<'_>,
+    names: &[(&str, &str)],
+    paths: Paths,
+    source: &mut String,
+) {
+    const ARM: &str = "            ";
+    let Keywords {
+        variants, entries, ..
+    }: &Keywords<'_> = keywords;
+    let path = |variant: usize| -> String { format!("Self::{}", variants[variant].name) };
+    let mut parsed: std::vec::Vec<usize> = entries.to_vec();
+    parsed.dedup();
+    let spellings = (variants.iter().enumerate())
+        .map(|(at, variant)| format!("{} => {}", path(at), literal::string(&variant.spelling)));
+    let some: String = paths.item("Some");
+    let arms = (entries.iter().enumerate())
+        .map(|(entry, &variant)| format!("{entry} => {some}({})", path(variant)));
+    let lists: [(&str, &str); 6] = [
+        ("enum", keywords.name),
+        (
+            "message",
+            &literal::string(&format!("not a keyword of `{}`", keywords.name)),
+        ),
+        (
+            "variants",
+            &lines((0..variants.len()).map(path), "        "),
+        ),
+        ("keywords", &lines(parsed.into_iter().map(path), "        ")),
+        ("spellings", &lines(spellings, ARM)),
+        ("arms", &lines(arms, ARM)),
+    ];
+    paths.fill(template, &[names, &lists].concat(), source);
+}
+
+/// The imports stand in for a prelude that the user has turned off.
+const DERIVE_OPENING: &str = "const _: () = {
+#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+mod __fks {
+use ::core;
+use ::core::prelude::v1::*;
+";
+
+const ENUM: &str = "
+/// A keyword.
+$item
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+$vis~enum $enum {
+$declarations}
+";
+
+const METHODS: &str = "
+$item
+impl $enum {
+    /// Every variant, in the order of declaration.
+    pub const VARIANTS: &'static [Self] = &[
+$variants    ];
+
+    /// The variants that a word can be: all but those that are skipped.
+    pub const KEYWORDS: &'static [Self] = &[
+$keywords    ];
+
+    /// How the variant is spelled.
+    #[inline]
+    #[must_use]
+    pub const fn as_str(&self) -> &'static $str {
+        match *self {
+$spellings        }
+    }
+
+    /// The keyword that this word is.
+    #[inline(always)]
+    #[must_use]
+    pub fn from_keyword(fks_word: &$str) -> $Option<Self> {
+        Self::from_keyword_bytes(fks_word.as_bytes())
+    }
+
+    /// The keyword that these bytes are.
+    #[inline(always)]
+    #[must_use]
+    pub fn from_keyword_bytes(fks_word: &[$u8]) -> $Option<Self> {
+        $table.find(fks_word).pick(Self::fks_variant)
+    }
+
+    /// The keyword in this span of the source. Panics as slicing bytes does.
+    #[inline(always)]
+    #[must_use]
+    pub fn from_keyword_span(
+        fks_source: &(impl $AsRef<[$u8]> + ?$Sized),
+        fks_span: impl $core::ops::RangeBounds<$usize>,
+    ) -> $Option<Self> {
+        $table.find_span($AsRef::as_ref(fks_source), fks_span).pick(Self::fks_variant)
+    }
+
+    /// The keyword that this word is or else the default, chosen with no branch.
+    #[inline(always)]
+    #[must_use]
+    pub fn from_keyword_or(fks_word: &$str, fks_default: Self) -> Self {
+        Self::from_keyword_bytes_or(fks_word.as_bytes(), fks_default)
+    }
+
+    /// The keyword that these bytes are or else the default, chosen with no branch.
+    #[inline(always)]
+    #[must_use]
+    pub fn from_keyword_bytes_or(fks_word: &[$u8], fks_default: Self) -> Self {
+        $table.find(fks_word).pick_or(Self::fks_variant, fks_default)
+    }
+
+    /// The keyword in this span or else the default. Panics as slicing bytes does.
+    #[inline(always)]
+    #[must_use]
+    pub fn from_keyword_span_or(
+        fks_source: &(impl $AsRef<[$u8]> + ?$Sized),
+        fks_span: impl $core::ops::RangeBounds<$usize>,
+        fks_default: Self,
+    ) -> Self {
+        $table
+            .find_span($AsRef::as_ref(fks_source), fks_span)
+            .pick_or(Self::fks_variant, fks_default)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn fks_variant(fks_entry: $usize) -> $Option<Self> {
+        match fks_entry {
+$arms            _ => $None,
+        }
+    }
+}
+
+$item
+impl $core::str::FromStr for $enum {
+    type Err = $path;
+
+    #[inline]
+    fn from_str(fks_word: &$str) -> $core::result::Result<Self, $path> {
+        Self::from_keyword(fks_word).ok_or($path)
+    }
+}
+
+$item
+impl $core::fmt::Display for $enum {
+    fn fmt(&self, fks_formatter: &mut $core::fmt::Formatter<'_>) -> $core::fmt::Result {
+        fks_formatter.pad(Self::as_str(self))
+    }
+}
+";
+
+const ERROR: &str = "
+/// The error of parsing a word that is no keyword.
+$item
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+$vis~struct $error;
+
+$item
+impl $core::fmt::Display for $error {
+    fn fmt(&self, fks_formatter: &mut $core::fmt::Formatter<'_>) -> $core::fmt::Result {
+        fks_formatter.write_str($message)
+    }
+}
+
+$item
+impl $core::error::Error for $error {}
+";

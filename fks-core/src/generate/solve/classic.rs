@@ -1,0 +1,214 @@
+//! The construction of Fredman, Komlós and Szemerédi.
+//!
+//! Functions are drawn at random, which succeeds within two draws on average. Should the draws
+//! run out, the multipliers are tried in order, and the counting argument of the paper shows that
+//! one of them succeeds. So the search ends for any distinct keys.
+
+use std::vec;
+use std::vec::Vec;
+
+use super::hashes::{repeats, residue};
+use super::partition::{Marks, Partition};
+use super::random::Random;
+use super::{FREE, Function, Solution, too_many_slots};
+use crate::generate::key::Key;
+use crate::generate::options::{Layout, Options};
+use crate::generate::problem::Problem;
+use crate::probe::{CarterWegman, Classic, MERSENNE, Reduction};
+
+const RANDOM_DRAWS: u64 = 256;
+
+/// At this many slots the table takes 1 GiB.
+const MAX_SLOTS: u64 = 1 << 28;
+
+pub(super) fn solve(keys: &[Key], options: &Options) -> Result<Solution, Problem> {
+    let mut random: Random = Random::new(options.seed);
+    let mut attempt: u64 = 0;
+    // Within the limits on keys, under 1% of the points are a root for any pair of them.
+    loop {
+        let point: u64 = if attempt < RANDOM_DRAWS {
+            random.below(MERSENNE)
+        } else {
+            attempt
+        };
+        let reduction: Reduction = Reduction::Polynomial(point);
+        let residues: Vec<u64> = keys
+            .iter()
+            .map(|key: &Key| residue(key, reduction, options.case))
+            .collect();
+        if repeats(&residues).is_empty() {
+            return two_levels(&residues, reduction, options, Some(random));
+        }
+        attempt += 1;
+    }
+}
+
+/// Places distinct residues. With no `random`, multipliers are tried in order from the start.
+pub(super) fn two_levels(
+    residues: &[u64],
+    reduction: Reduction,
+    options: &Options,
+    random: Option<Random>,
+) -> Result<Solution, Problem> {
+    let layout: Layout = if random.is_some() {
+        Layout::Classic
+    } else {
+        Layout::Sieve
+    };
+    let mut family: Family = Family {
+        prime: reduction.prime(),
+        random,
+        marks: Marks::new(),
+    };
+    let (first, partition, attempts): (CarterWegman, Partition, u64) =
+        family.first_level(residues, options);
+    let alpha: f64 = options.alpha();
+    let size_for = |keys: u64| -> u64 { (alpha * (keys * keys) as f64).ceil() as u64 };
+    let slots: u64 = partition.total(size_for);
+    if slots > MAX_SLOTS {
+        return Err(too_many_slots("alpha", slots, MAX_SLOTS));
+    }
+    let mut solution: Solution = Solution {
+        layout,
+        function: Function::Universal(reduction, first),
+        headers: Vec::with_capacity(Classic::HEADER * partition.starts.len()),
+        offsets: vec![0],
+        slots: vec![FREE; slots as usize],
+        attempts,
+        bucket_attempts: 0,
+    };
+    let mut offset: usize = 0;
+    for bounds in partition.starts.windows(2) {
+        let members: std::ops::Range<usize> = bounds[0] as usize..bounds[1] as usize;
+        let size: usize = size_for(members.len() as u64) as usize;
+        let residues: &[u64] = &partition.hashes[members.clone()];
+        let (second, attempts): (CarterWegman, u64) = family.second_level(residues, size);
+        for (&residue, &entry) in residues.iter().zip(&partition.entries[members]) {
+            solution.slots[offset + second.apply(residue, family.prime, size)] = entry;
+        }
+        solution
+            .headers
+            .extend_from_slice(&(offset as u32).to_le_bytes());
+        solution
+            .headers
+            .extend_from_slice(&second.multiplier.to_le_bytes());
+        solution
+            .headers
+            .extend_from_slice(&second.addend.to_le_bytes());
+        solution.bucket_attempts += attempts;
+        offset += size;
+        solution.offsets.push(offset as u32);
+    }
+    solution
+        .headers
+        .extend_from_slice(&(offset as u32).to_le_bytes());
+    Ok(solution)
+}
+
+/// The Carter-Wegman functions modulo one prime.
+struct Family {
+    prime: u64,
+    random: Option<Random>,
+    marks: Marks,
+}
+
+impl Family {
+    /// A function under which Σb² is small, its buckets, and the attempts that it took.
+    fn first_level(
+        &mut self,
+        residues: &[u64],
+        options: &Options,
+    ) -> (CarterWegman, Partition, u64) {
+        let (keys, prime): (f64, u64) = (residues.len() as f64, self.prime);
+        let buckets: usize = ((options.gamma() * keys).ceil() as usize).max(1);
+        // With no addend a pair collides twice as often, so the search in order can promise less.
+        let beta_in_order: f64 = options.beta().max(1.0 + 2.0 / options.gamma());
+        let mut attempt: u64 = 0;
+        loop {
+            let function: CarterWegman = self.function(attempt);
+            let beta: f64 = if attempt < RANDOM_DRAWS {
+                options.beta()
+            } else {
+                beta_in_order
+            };
+            attempt += 1;
+            let partition: Partition = Partition::new(residues, buckets, |residue: u64| {
+                function.apply(residue, prime, buckets)
+            });
+            let squares: u64 = partition.total(|keys: u64| keys * keys);
+            if residues.is_empty() || (squares as f64) < beta * keys {
+                return (function, partition, attempt);
+            }
+        }
+    }
+
+    /// A function with no collision in one bucket, and the attempts that it took.
+    fn second_level(&mut self, residues: &[u64], size: usize) -> (CarterWegman, u64) {
+        if residues.len() <= 1 {
+            return (in_order(0), 0);
+        }
+        let prime: u64 = self.prime;
+        let mut attempt: u64 = 0;
+        loop {
+            let function: CarterWegman = self.function(attempt);
+            attempt += 1;
+            let slot_of =
+                |member: usize| -> usize { function.apply(residues[member], prime, size) };
+            if self.marks.distinct(residues.len(), size, slot_of) {
+                return (function, attempt);
+            }
+        }
+    }
+
+    fn function(&mut self, attempt: u64) -> CarterWegman {
+        match &mut self.random {
+            Some(random) if attempt < RANDOM_DRAWS => CarterWegman {
+                multiplier: 1 + random.below(self.prime - 1),
+                addend: random.below(self.prime),
+            },
+            Some(_) => in_order(attempt - RANDOM_DRAWS),
+            None => in_order(attempt),
+        }
+    }
+}
+
+fn in_order(attempt: u64) -> CarterWegman {
+    CarterWegman {
+        multiplier: attempt + 1,
+        addend: 0,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Exercise 6.1 of Yap's lecture notes, worked by hand: k = 1 puts the keys, modulo 6, in the
+    /// buckets {18, 30}, {}, {2}, {15}, {4}, {5}, so that Σb² = 8 < 18. In the first, 18 and 30
+    /// collide modulo 4 under k = 1, and under k = 2 they are 5 and 29, which collide again.
+    /// Under k = 3 they are 23 and 28, and take slots 3 and 0.
+    #[test]
+    fn exercise_6_1() {
+        let keys = [2, 4, 5, 15, 18, 30];
+        let solution =
+            two_levels(&keys, Reduction::Remainder(31), &Options::default(), None).unwrap();
+        assert_eq!((solution.attempts, solution.bucket_attempts), (1, 3));
+        assert_eq!(solution.offsets, [0, 4, 4, 5, 6, 7, 8]);
+        assert_eq!(solution.slots, [5, FREE, FREE, 4, 0, 3, 1, 2]);
+    }
+
+    #[test]
+    fn multipliers_come_in_order_once_the_draws_run_out() {
+        let random = Some(Random::new(0));
+        let mut family = Family {
+            prime: MERSENNE,
+            random,
+            marks: Marks::new(),
+        };
+        assert_ne!(family.function(RANDOM_DRAWS - 1).addend, 0);
+        for step in 0..3 {
+            let function = family.function(RANDOM_DRAWS + step);
+            assert_eq!((function.multiplier, function.addend), (step + 1, 0));
+        }
+    }
+}

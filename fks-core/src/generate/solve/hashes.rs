@@ -1,0 +1,96 @@
+//! The keys' hashes under one draw of the seeds after another.
+
+use std::vec;
+use std::vec::Vec;
+
+use super::random::Random;
+use crate::generate::key::Key;
+use crate::generate::options::{Case, Options};
+#[cfg(feature = "unicode")]
+use crate::probe::Folded;
+use crate::probe::{Feed, Outline, Reduction, Seeds, mix};
+
+/// The current draw, and every key's hash under it.
+pub(in crate::generate) struct Hashes {
+    pub(super) seeds: Seeds,
+    pub(in crate::generate) values: Vec<u64>,
+    random: Random,
+    case: Case,
+}
+
+impl Hashes {
+    pub(in crate::generate) fn first(keys: &[Key], options: &Options) -> Self {
+        let mut random: Random = Random::new(options.seed);
+        let mut hashes: Self = Self {
+            seeds: random.seeds(),
+            values: vec![0; keys.len()],
+            random,
+            case: options.case,
+        };
+        hashes.fill(keys);
+        hashes
+    }
+
+    /// Draws new seeds, and leaves `values` stale until [`Self::fill`].
+    pub(super) fn redraw(&mut self) {
+        self.seeds = self.random.seeds();
+    }
+
+    pub(super) fn fill(&mut self, keys: &[Key]) {
+        let values: &mut [u64] = &mut self.values;
+        let mut position: usize = 0;
+        while position < keys.len() {
+            values[position] = hash(&keys[position], &self.seeds, self.case);
+            position += 1;
+        }
+    }
+
+    /// One key's hash under the current seeds.
+    pub(super) fn of(&self, key: &Key) -> u64 {
+        hash(key, &self.seeds, self.case)
+    }
+}
+
+fn hash(key: &Key, seeds: &Seeds, case: Case) -> u64 {
+    let fold: bool = matches!(case, Case::IgnoreAscii);
+    match (key, case, key.text()) {
+        #[cfg(feature = "unicode")]
+        (Key::Str(text), Case::IgnoreUnicode, _) => seeds.hash(&Folded(text)),
+        (_, _, Some(text)) => Outline::spell(text, fold).hash(text, seeds, fold),
+        _ => seeds.hash(key),
+    }
+}
+
+/// What `classic` has in place of a hash.
+pub(super) fn residue(key: &Key, reduction: Reduction, case: Case) -> u64 {
+    match (key, case, key.text()) {
+        #[cfg(feature = "unicode")]
+        (Key::Str(text), Case::IgnoreUnicode, _) => {
+            reduction.of_words(&|sink| Folded(text).feed(sink))
+        }
+        (_, _, Some(text)) => reduction.of_bytes(text, matches!(case, Case::IgnoreAscii)),
+        _ => reduction.of_words(&|sink| key.feed(sink)),
+    }
+}
+
+/// Each position whose value stands earlier too, after the first position of that value.
+pub(in crate::generate) fn repeats(values: &[u64]) -> Vec<(usize, usize)> {
+    // Open addressing over positions counted from 1, at most half full.
+    let mask: usize = (2 * values.len()).next_power_of_two() - 1;
+    let places: &mut [u32] = &mut vec![0; mask + 1];
+    let mut repeats: Vec<(usize, usize)> = Vec::new();
+    let mut position: usize = 0;
+    while position < values.len() {
+        let value: u64 = values[position];
+        let mut place: usize = mix(value, 0x9e37_79b9_7f4a_7c15) as usize & mask;
+        while places[place] != 0 && values[places[place] as usize - 1] != value {
+            place = (place + 1) & mask;
+        }
+        match places[place] {
+            0 => places[place] = position as u32 + 1,
+            earlier => repeats.push((earlier as usize - 1, position)),
+        }
+        position += 1;
+    }
+    repeats
+}

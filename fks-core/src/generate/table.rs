@@ -1,0 +1,192 @@
+//! A finished table: solved, laid out, and shown to find every one of its keys.
+
+use std::vec;
+use std::vec::Vec;
+
+use super::check::checked_hashes;
+use super::key::Key;
+use super::options::{Case, Layout, Options};
+use super::problem::Problem;
+use super::solve::{FREE, Function, Hashes, Solution, solve};
+use super::text::{Numbers, TextArrays};
+use crate::probe::{Classic, Found, Index, Text, find_classic};
+
+/// A table that is ready to be emitted.
+pub struct Table {
+    keys: Vec<Key>,
+    pub(super) case: Case,
+    pub(super) solution: Solution,
+    pub(super) slots: Numbers,
+    /// For strings and byte strings, and for no keys at all.
+    pub(super) text: Option<TextArrays>,
+}
+
+/// The figures of a table.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Statistics {
+    /// The layout that it got, which is never `Auto`.
+    pub layout: Layout,
+    /// How many keys it has.
+    pub keys: usize,
+    /// How many buckets; `flat` has one.
+    pub buckets: usize,
+    /// How many second-level slots.
+    pub slots: usize,
+    /// The size of its arrays, not counting values, or keys that are not strings.
+    pub bytes: usize,
+    /// The first-level functions tried.
+    pub attempts: u64,
+    /// The second-level functions tried, over all buckets of two keys or more.
+    pub bucket_attempts: u64,
+    /// Element `i` counts the buckets with `i` keys.
+    pub bucket_sizes: Vec<usize>,
+}
+
+/// One bucket of a table.
+#[derive(Clone, Copy)]
+pub struct Bucket<'a> {
+    /// The number of its first slot.
+    pub offset: usize,
+    slots: &'a [u32],
+}
+
+impl Bucket<'_> {
+    /// The entry in each of its slots.
+    pub fn slots(&self) -> impl ExactSizeIterator<Item = Option<usize>> {
+        self.slots
+            .iter()
+            .map(|&entry: &u32| (entry != FREE).then_some(entry as usize))
+    }
+}
+
+impl Table {
+    /// Makes the table of `keys`, which keep their order.
+    ///
+    /// # Errors
+    ///
+    /// All that is wrong with the keys and the options.
+    pub fn new(keys: Vec<Key>, options: &Options) -> Result<Self, Vec<Problem>> {
+        let hashes: Hashes = checked_hashes(&keys, options)?;
+        let solution: Solution = solve(&keys, options, hashes).map_err(|problem| vec![problem])?;
+        let inline: bool = matches!(solution.function, Function::Fast { .. })
+            && options.case != Case::IgnoreUnicode;
+        let strings: bool = keys.first().is_none_or(|key: &Key| key.text().is_some());
+        let table: Self = Self {
+            slots: Numbers::new(&solution.slots, keys.len().saturating_sub(1) as u32),
+            text: strings
+                .then(|| TextArrays::new(&keys, options.case == Case::IgnoreAscii, inline)),
+            case: options.case,
+            solution,
+            keys,
+        };
+        match table.first_lost_key() {
+            None => Ok(table),
+            Some(entry) => {
+                let message: &str = "the finished table does not find this key, which is a fault \
+                                     in fks; please report it, and meanwhile set another `seed`";
+                Err(vec![Problem::of_key(entry, message.into())])
+            }
+        }
+    }
+
+    /// The keys, in the order of declaration.
+    pub fn keys(&self) -> &[Key] {
+        &self.keys
+    }
+
+    /// The position of `key`, found as the emitted table would find it.
+    pub fn find(&self, key: &Key) -> Option<usize> {
+        self.probe(|index: &Index<'_>, text: Option<&Text<'_>>| {
+            self.find_in(index, text, key).index()
+        })
+    }
+
+    /// Lends the table in the form that the probe takes; the [`Text`] is there for strings.
+    pub fn probe<R>(&self, borrower: impl FnOnce(&Index<'_>, Option<&Text<'_>>) -> R) -> R {
+        let headers: &[u8] = &self.solution.headers;
+        let classic: Classic<'_>;
+        let mut index: Index<'_> = Index {
+            slots: self.slots.packed(),
+            ..Index::EMPTY
+        };
+        match self.solution.function {
+            Function::Fast { seeds, range } => {
+                (index.seeds, index.range, index.headers) = (seeds, range, headers);
+            }
+            Function::Universal(reduction, first) => {
+                classic = Classic::new(reduction, first, headers);
+                index.classic = Some(&classic);
+            }
+        }
+        let text: Option<Text<'_>> = self.text.as_ref().map(|arrays: &TextArrays| Text {
+            index,
+            shape: arrays.shape,
+            records: &arrays.records,
+            compared: arrays.compared(),
+            spelling: arrays.spelling(),
+            starts: arrays.starts.packed(),
+            detour: match (self.case, index.classic) {
+                #[cfg(feature = "unicode")]
+                (Case::IgnoreUnicode, _) => Some(crate::probe::Folded::find),
+                (_, Some(_)) => Some(find_classic),
+                (_, None) => None,
+            },
+        });
+        borrower(&index, text.as_ref())
+    }
+
+    /// The buckets in order.
+    pub fn buckets(&self) -> impl ExactSizeIterator<Item = Bucket<'_>> {
+        self.solution
+            .offsets
+            .windows(2)
+            .map(|bounds: &[u32]| Bucket {
+                offset: bounds[0] as usize,
+                slots: &self.solution.slots[bounds[0] as usize..bounds[1] as usize],
+            })
+    }
+
+    /// Its figures.
+    pub fn statistics(&self) -> Statistics {
+        let mut bucket_sizes: Vec<usize> = Vec::new();
+        for bucket in self.buckets() {
+            let keys: usize = bucket.slots().flatten().count();
+            bucket_sizes.resize(bucket_sizes.len().max(keys + 1), 0);
+            bucket_sizes[keys] += 1;
+        }
+        Statistics {
+            layout: self.solution.layout,
+            keys: self.keys.len(),
+            buckets: self.buckets().len(),
+            slots: self.solution.slots.len(),
+            bytes: self.size(),
+            attempts: self.solution.attempts,
+            bucket_attempts: self.solution.bucket_attempts,
+            bucket_sizes,
+        }
+    }
+
+    pub(super) fn size(&self) -> usize {
+        let text: usize = self.text.as_ref().map_or(0, TextArrays::size);
+        self.solution.headers.len() + self.slots.bytes.len() + text
+    }
+
+    fn first_lost_key(&self) -> Option<usize> {
+        let keys: &[Key] = &self.keys;
+        self.probe(|index: &Index<'_>, text: Option<&Text<'_>>| {
+            (0..keys.len()).find(|&entry: &usize| {
+                let found: Found = self.find_in(index, text, &keys[entry]);
+                !found.hit || found.entry != entry
+            })
+        })
+    }
+
+    fn find_in(&self, index: &Index<'_>, text: Option<&Text<'_>>, key: &Key) -> Found {
+        if let (Some(text), Some(query)) = (text, key.text()) {
+            return text.find(query);
+        }
+        let entry: usize = index.locate(key);
+        let hit: bool = self.keys.get(entry) == Some(key);
+        Found { entry, hit }
+    }
+}

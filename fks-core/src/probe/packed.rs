@@ -1,0 +1,65 @@
+//! Numbers stored in a byte string, which rustc reads far sooner than a token for each.
+
+/// Little-endian numbers of one to four bytes each.
+///
+/// `8 - 2 * width` bytes of padding follow them, so that one load fetches two neighbours.
+#[derive(Clone, Copy)]
+pub struct Packed<'a> {
+    bytes: &'a [u8],
+    width: u32,
+    mask: u32,
+}
+
+impl<'a> Packed<'a> {
+    /// Views `bytes` as numbers of `width` bytes.
+    #[must_use]
+    pub const fn new(bytes: &'a [u8], width: u32) -> Self {
+        let mask: u32 = u32::MAX >> (32 - 8 * width);
+        Self { bytes, width, mask }
+    }
+
+    /// The number at `position`, or 0 past the end.
+    #[inline(always)]
+    #[must_use]
+    pub const fn get(&self, position: usize) -> usize {
+        match chunk::<4>(self.bytes, position * self.width as usize) {
+            Some(bytes) => (u32::from_le_bytes(*bytes) & self.mask) as usize,
+            None => 0,
+        }
+    }
+
+    /// The numbers at `position` and after it, if both exist.
+    #[inline(always)]
+    #[must_use]
+    pub const fn pair(&self, position: usize) -> Option<(usize, usize)> {
+        let Some(bytes) = chunk::<8>(self.bytes, position * self.width as usize) else {
+            return None;
+        };
+        let both: u64 = u64::from_le_bytes(*bytes);
+        let next: u32 = (both >> (8 * self.width)) as u32;
+        Some((
+            (both as u32 & self.mask) as usize,
+            (next & self.mask) as usize,
+        ))
+    }
+}
+
+/// The `N` bytes from `start`.
+#[inline(always)]
+pub(super) const fn chunk<const N: usize>(bytes: &[u8], start: usize) -> Option<&[u8; N]> {
+    if start > bytes.len() {
+        return None;
+    }
+    bytes.split_at(start).1.first_chunk::<N>()
+}
+
+/// The `count` bytes from `start` as a little-endian number. `count` is at most 8.
+#[inline(always)]
+pub(super) const fn number(bytes: &[u8], start: usize, mut count: usize) -> u64 {
+    let mut value: u64 = 0;
+    while count > 0 {
+        count -= 1;
+        value = value << 8 | bytes[start + count] as u64;
+    }
+    value
+}

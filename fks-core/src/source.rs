@@ -1,0 +1,60 @@
+//! The probe's own source text: standalone output copies it, and every table is stamped with it.
+
+use crate::probe::mix;
+
+/// What every lookup needs.
+pub const COMMON: [&str; 5] = [
+    include_str!("probe/found.rs"),
+    include_str!("probe/packed.rs"),
+    include_str!("probe/hash.rs"),
+    include_str!("probe/index.rs"),
+    include_str!("probe/classic.rs"),
+];
+
+/// What a lookup of strings needs besides.
+pub const TEXT: [&str; 2] = [include_str!("probe/word.rs"), include_str!("probe/text.rs")];
+
+/// A digest of the probe's source. A table carries the stamp of the probe that placed its keys,
+/// and does not compile against another. Being computed, it cannot be left behind by an edit.
+pub const STAMP: u64 = {
+    let common: u64 = digest(0, &COMMON);
+    digest(digest(common, &TEXT), &[include_str!("probe/unicode.rs")])
+};
+
+const fn digest(mut state: u64, mut files: &[&str]) -> u64 {
+    while let [file, later_files @ ..] = files {
+        let mut bytes: &[u8] = file.as_bytes();
+        while let Some((block, rest)) = bytes.split_first_chunk::<16>() {
+            let word: u128 = u128::from_le_bytes(*block);
+            state = mix(word as u64 ^ state, (word >> 64) as u64 ^ SPREAD);
+            bytes = rest;
+        }
+        while let [byte, rest @ ..] = bytes {
+            state = mix(*byte as u64 ^ state, SPREAD);
+            bytes = rest;
+        }
+        files = later_files;
+    }
+    state
+}
+
+/// 2^64 divided by the golden ratio.
+const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
+
+#[cfg(test)]
+mod tests {
+    use super::digest;
+
+    #[test]
+    fn any_edit_changes_the_stamp() {
+        let before = digest(0, &["fn probe() -> u64 { 1 }", "fn other() {}"]);
+        for edited in [
+            ["fn qrobe() -> u64 { 1 }", "fn other() {}"],
+            ["fn probe() -> u32 { 1 }", "fn other() {}"],
+            ["fn probe() -> u64 { 2 }", "fn other() {}"],
+            ["fn probe() -> u64 { 1 }", "fn other() {} "],
+        ] {
+            assert_ne!(digest(0, &edited), before, "{edited:?}");
+        }
+    }
+}
