@@ -1,0 +1,160 @@
+//! A line that is one entry: `key`, or `key => expression`.
+
+use std::borrow::Cow;
+use std::ops::ControlFlow;
+
+use super::quoted::{self, Quoted};
+use super::{Mode, check_unquoted, trim};
+use crate::read::collector::Collector;
+use crate::read::{Format, Value};
+use crate::rust;
+
+/// A key, and the text after its `=>` if it has one.
+type Entry<'text> = (Cow<'text, [u8]>, Option<&'text str>);
+
+/// Reads a trimmed line. Breaks if every other entry would only repeat the error.
+pub(super) fn read(
+    line: u32,
+    content: &str,
+    mode: Mode,
+    collector: &mut Collector<'_>,
+) -> ControlFlow<()> {
+    let entry: Result<Entry<'_>, String> = if quoted::starts(content) {
+        split_quoted(line, content, collector)
+    } else {
+        split_unquoted(line, content, mode, collector)
+    };
+    match entry {
+        Err(message) => collector.error(line, message),
+        Ok((key, Some(code))) if !collector.is_counting() => {
+            match rust::check_expression(trim(code)) {
+                Ok(code) => collector.add(line, &key, Some(Value::Code(code))),
+                Err(message) => {
+                    collector.error(line, message);
+                    if cfg!(not(feature = "expressions")) {
+                        return ControlFlow::Break(());
+                    }
+                }
+            }
+        }
+        Ok((key, _)) => collector.add(line, &key, None),
+    }
+    ControlFlow::Continue(())
+}
+
+fn split_quoted<'text>(
+    line: u32,
+    content: &'text str,
+    collector: &mut Collector<'_>,
+) -> Result<Entry<'text>, String> {
+    let quoted: Quoted<'text> = quoted::read(content)?;
+    let rest: &str = trim(quoted.rest);
+    let code: Option<&str> = rest.strip_prefix("=>");
+    if code.is_none() && !rest.is_empty() {
+        return Err(format!(
+            "only `=> value` may follow a quoted key; remove the rest of the line, \
+             or read a list of keys with {}",
+            Format::Words.option()
+        ));
+    }
+    collector.check_visible(line, quoted.spelling.chars());
+    Ok((Cow::Owned(quoted.key), code))
+}
+
+fn split_unquoted<'text>(
+    line: u32,
+    content: &'text str,
+    mode: Mode,
+    collector: &mut Collector<'_>,
+) -> Result<Entry<'text>, String> {
+    let (key, code): (&str, Option<&str>) = match find_arrow(content) {
+        Some(arrow) => (trim(&content[..arrow]), Some(&content[arrow + 2..])),
+        None => (content, None),
+    };
+    check_unquoted(line, key, collector)?;
+    if mode == Mode::Unambiguous {
+        check_unambiguous(line, key, code.is_some(), collector)?;
+    }
+    Ok((Cow::Borrowed(key.as_bytes()), code))
+}
+
+/// Finds the first `=>` after a space or a word, so that `=>` and `<=>` can be keys.
+fn find_arrow(content: &str) -> Option<usize> {
+    content
+        .match_indices('=')
+        .map(|(index, _)| index)
+        .find(|&index| {
+            content[index + 1..].starts_with('>')
+                && content[..index].ends_with(|last: char| last.is_whitespace() || is_word(last))
+        })
+}
+
+fn check_unambiguous(
+    line: u32,
+    key: &str,
+    has_value: bool,
+    collector: &mut Collector<'_>,
+) -> Result<(), String> {
+    if key
+        .bytes()
+        .all(|byte| super::IS_ORDINARY[usize::from(byte)])
+    {
+        return Ok(());
+    }
+    if !has_value
+        && key
+            .split_once("=>")
+            .is_some_and(|(_, rest)| rest.contains(is_word))
+    {
+        return Err(
+            "it is unclear where the key ends; write `key => value` with spaces around the \
+                    arrow, or put the key in double quotes"
+                .to_owned(),
+        );
+    }
+    if key.contains(char::is_whitespace) || has_separating_comma(key) {
+        return Err(ambiguous(key, has_value));
+    }
+    let is_between_words = |(index, _): (usize, &str)| -> bool {
+        key[..index].ends_with(is_word) && key[index + 1..].starts_with(is_word)
+    };
+    if key.match_indices([';', '|']).any(is_between_words) {
+        collector.warning(
+            line,
+            "this was read as one key, because `;` and `|` do not separate keys; \
+             put each key on its own line, or this one in double quotes to silence this warning",
+        );
+    }
+    Ok(())
+}
+
+/// A comma that only leads punctuation, as in `,` or Lisp's `,@`, separates nothing.
+fn has_separating_comma(key: &str) -> bool {
+    let rest: &str = key.trim_start_matches(',');
+    rest.contains(',') || (rest.len() < key.len() && rest.contains(is_word))
+}
+
+fn is_word(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
+}
+
+fn ambiguous(key: &str, has_value: bool) -> String {
+    let (words, lines): (String, String) = (Format::Words.option(), Format::Lines.option());
+    if has_value {
+        return format!(
+            "the text before `=>` could be one key or several; put the key in double quotes, \
+             give each key its own line, or take it as one key with {lines}"
+        );
+    }
+    let may_be_comment: bool =
+        key.starts_with(['#', ';']) || key.contains("//") || key.contains(" #");
+    let hint: &str = if may_be_comment {
+        "; a comment is a whole line that starts with `# `"
+    } else {
+        ""
+    };
+    format!(
+        "this line could be one key or several; split at white space and commas with {words}, \
+         take each line as one key with {lines}, or put the key in double quotes{hint}"
+    )
+}

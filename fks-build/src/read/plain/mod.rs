@@ -1,0 +1,136 @@
+//! Plain text: a key on each line, `key => expression`, or words.
+
+mod entry;
+mod quoted;
+mod words;
+
+use super::collector::Collector;
+
+/// What a line with several words means.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Mode {
+    /// It is an error.
+    Unambiguous,
+    /// It is one key.
+    Lines,
+    /// It is several keys.
+    Words,
+}
+
+/// The bytes that mean nothing in any mode: a line made of them is a key as it stands.
+pub(super) static IS_ORDINARY: [bool; 256] = {
+    let mut table: [bool; 256] = [false; 256];
+    let mut byte: usize = 0;
+    while byte < 256 {
+        table[byte] = !matches!(
+            byte as u8,
+            0..=b' ' | 0x7f | b'"' | b'#' | b'\'' | b',' | b';' | b'=' | b'|'
+            // These start the invisible characters, the other spaces and the curly quotes.
+            | 0xc2 | 0xcd | 0xd8 | 0xe1..=0xe3 | 0xef | 0xf3
+        );
+        byte += 1;
+    }
+    table
+};
+
+pub(super) fn read(text: &str, mode: Mode, collector: &mut Collector<'_>) {
+    // Plain loops over a slice, because build scripts are not optimised.
+    let bytes: &[u8] = text.as_bytes();
+    let length: usize = bytes.len();
+    let mut start: usize = 0;
+    let mut line: u32 = 1;
+    while start < length && !collector.is_full() {
+        let mut end: usize = start;
+        let mut is_ordinary: bool = true;
+        while end < length && bytes[end] != b'\n' {
+            is_ordinary &= IS_ORDINARY[bytes[end] as usize];
+            end += 1;
+        }
+        if !is_ordinary {
+            let content: &str = trim(&text[start..end]);
+            if is_comment(content) {
+                check_comment(line, content, (&text[..start], &text[end..]), collector);
+            } else if mode == Mode::Words {
+                words::read(line, content, collector);
+            } else if !content.is_empty() && entry::read(line, content, mode, collector).is_break()
+            {
+                return;
+            }
+        } else if end > start {
+            collector.add(line, &bytes[start..end], None);
+        }
+        start = end + 1;
+        line += 1;
+    }
+}
+
+fn trim(text: &str) -> &str {
+    text.trim_matches(|character: char| character.is_whitespace() || character == '\u{feff}')
+}
+
+fn is_comment(content: &str) -> bool {
+    content
+        .strip_prefix('#')
+        .is_some_and(|rest| rest.is_empty() || rest.starts_with(char::is_whitespace))
+}
+
+/// Warns about a comment that may be meant as the key `#`.
+fn check_comment(
+    line: u32,
+    comment: &str,
+    (before, after): (&str, &str),
+    collector: &mut Collector<'_>,
+) {
+    let body: &str = trim(&comment[1..]);
+    let is_in_block = || -> bool {
+        let neighbours: [Option<&str>; 2] = [before.rsplit('\n').nth(1), after.split('\n').nth(1)];
+        neighbours
+            .into_iter()
+            .flatten()
+            .any(|neighbour| is_comment(trim(neighbour)))
+    };
+    if body.starts_with("=>") || (body.is_empty() && !is_in_block()) {
+        collector.warning(
+            line,
+            "this line was read as a comment; for the key `#`, write \"#\" in quotes",
+        );
+    }
+}
+
+/// Adds the warnings for a key that is written without quotes, or fails if it cannot be one.
+fn check_unquoted(line: u32, key: &str, collector: &mut Collector<'_>) -> Result<(), String> {
+    if key.bytes().all(|byte| IS_ORDINARY[usize::from(byte)]) {
+        return Ok(());
+    }
+    if key.contains('\u{feff}') {
+        return Err(
+            "there is a byte-order mark (U+FEFF) inside this line, as when two files are \
+                    joined; put a line break in its place"
+                .to_owned(),
+        );
+    }
+    if key.starts_with('#') {
+        collector.warning(
+            line,
+            "this was read as a key, not as a comment; put a space after `#` for a comment, \
+             or put the key in double quotes to silence this warning",
+        );
+    }
+    if is_in_other_quotes(key) {
+        collector.warning(
+            line,
+            "these quotation marks were read as part of the key; use straight double quotes \
+             in their place, or around them to silence this warning",
+        );
+    }
+    collector.check_visible(line, key.chars());
+    Ok(())
+}
+
+fn is_in_other_quotes(key: &str) -> bool {
+    const QUOTES: [char; 9] = ['\'', '‘', '’', '‚', '“', '”', '„', '«', '»'];
+    let inner: Option<&str> = key
+        .strip_prefix(QUOTES)
+        .and_then(|rest| rest.strip_suffix(QUOTES));
+    inner.is_some_and(|inner| inner.contains(|character| !QUOTES.contains(&character)))
+}

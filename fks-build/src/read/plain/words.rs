@@ -1,0 +1,59 @@
+//! A line of keys that are separated by white space and commas.
+
+use super::check_unquoted;
+use super::quoted::{self, Quoted};
+use crate::read::Format;
+use crate::read::collector::Collector;
+
+pub(super) fn read(line: u32, content: &str, collector: &mut Collector<'_>) {
+    if content.split_whitespace().nth(1) == Some("=>") {
+        let lines: String = Format::Lines.option();
+        collector.warning(
+            line,
+            format!("`=>` was read as a key; read a map with {lines}, or write \"=>\" in quotes to silence this warning"),
+        );
+    }
+    let mut rest: &str = content.trim_start_matches(is_separator);
+    while !rest.is_empty() && !collector.is_full() {
+        match read_word(line, rest, collector) {
+            Ok(after) => rest = after.trim_start_matches(is_separator),
+            Err(message) => return collector.error(line, message),
+        }
+    }
+}
+
+/// Reads the key at the start of `text`, and returns what follows it.
+fn read_word<'text>(
+    line: u32,
+    text: &'text str,
+    collector: &mut Collector<'_>,
+) -> Result<&'text str, String> {
+    if quoted::starts(text) {
+        let quoted: Quoted<'text> = quoted::read(text)?;
+        if quoted.rest.starts_with(|next: char| !is_separator(next)) {
+            return Err(
+                "a space or a comma must follow a quoted key; write a quote inside a key as `\\\"`"
+                    .to_owned(),
+            );
+        }
+        collector.check_visible(line, quoted.spelling.chars());
+        collector.add(line, &quoted.key, None);
+        return Ok(quoted.rest);
+    }
+    let (word, rest): (&str, &str) = text.split_at(text.find(is_separator).unwrap_or(text.len()));
+    if word == "#" {
+        return Err(
+            "this `#` could be a key or start a comment; write \"#\" in quotes, \
+                    or move the comment to a line of its own"
+                .to_owned(),
+        );
+    }
+    check_unquoted(line, word, collector)?;
+    collector.add(line, word.as_bytes(), None);
+    Ok(rest)
+}
+
+/// A byte-order mark is where one file was joined to another.
+fn is_separator(character: char) -> bool {
+    character.is_whitespace() || matches!(character, ',' | '\u{feff}')
+}

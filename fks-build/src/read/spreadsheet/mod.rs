@@ -1,0 +1,175 @@
+//! CSV and TSV, as spreadsheets export them.
+
+mod rows;
+mod shape;
+
+use super::collector::Collector;
+use super::{Options, Value};
+use rows::{Row, Rows};
+use shape::{Sample, Shape};
+
+/// Reads `text`, whose cells are separated by one of `delimiters` unless a `sep=` line says otherwise.
+pub(super) fn read(
+    text: &str,
+    delimiters: &[u8],
+    options: &Options,
+    collector: &mut Collector<'_>,
+) {
+    let (delimiters, text, first_line): (&[u8], &str, u32) = match split_declaration(text) {
+        Some((declared, rest, line)) => (declared, rest, line + 1),
+        None => (delimiters, text, 1),
+    };
+    let samples: Vec<Sample> = delimiters
+        .iter()
+        .map(|&delimiter| Sample::new(text, first_line, delimiter))
+        .collect();
+    let shape: Shape = match shape::find(samples, options) {
+        Ok(shape) => shape,
+        Err((Some(line), message)) => return collector.error(line, message),
+        Err((None, message)) => return collector.file_error(message),
+    };
+    check_titles(&shape, collector);
+    let header_line: u32 = shape.header.as_ref().map_or(0, |header| header.line);
+    for row in Rows::new(text, first_line, shape.delimiter) {
+        if collector.is_full() {
+            return;
+        }
+        // A bad quote in a title harms nothing, as the header was found after it.
+        if !row.is_well_quoted && row.line >= header_line {
+            collector.error(
+                row.line,
+                "a quote in this row is not closed, or is out of place; start a quoted cell right \
+                 after the delimiter, and double each quote inside it, as in \"say \"\"no\"\"\"",
+            );
+        } else if row.line > header_line && is_entry(&row, &shape, collector) {
+            read_entry(row, &shape, collector);
+        }
+    }
+}
+
+/// The delimiter that a leading `sep=` line declares, the text after that line, and its number.
+fn split_declaration(text: &str) -> Option<(&[u8], &str, u32)> {
+    let start: &str = text.trim_start_matches('\n');
+    let (line, rest): (&str, &str) = start.split_once('\n').unwrap_or((start, ""));
+    let (name, value): (&str, &str) = line.trim_matches('"').split_once('=')?;
+    let delimiter: &[u8] = match value.as_bytes() {
+        b"\\t" => b"\t",
+        // A spreadsheet pads the line like any other row.
+        [first, more @ ..]
+            if *first != b'"' && more.iter().all(|byte| byte == first || *byte == b' ') =>
+        {
+            &value.as_bytes()[..1]
+        }
+        _ => return None,
+    };
+    let number: u32 = (text.len() - start.len()) as u32 + 1;
+    name.trim()
+        .eq_ignore_ascii_case("sep")
+        .then_some((delimiter, rest, number))
+}
+
+/// Warns if a row that is skipped as a title could be data, or one that is read could be a title.
+fn check_titles(shape: &Shape, collector: &mut Collector<'_>) {
+    let Some(header) = &shape.header else {
+        if let Some(title) = shape.titles.first() {
+            collector.warning(
+                title.line,
+                "this row was read as a key; if it is a title, remove it",
+            );
+        }
+        return;
+    };
+    let could_be_data = |title: &&Row| -> bool {
+        let key: Option<&String> = title.cells.get(shape.key);
+        title.filled() >= header.filled() || key == header.cells.get(shape.key)
+    };
+    if let Some(title) = shape.titles.iter().find(could_be_data) {
+        let line: u32 = header.line;
+        collector.warning(
+            title.line,
+            format!("this row was skipped as a title, because line {line} is the header; remove it, or move it below that line"),
+        );
+    }
+}
+
+/// Whether `row` is neither empty nor the header again.
+fn is_entry(row: &Row, shape: &Shape, collector: &mut Collector<'_>) -> bool {
+    if row.filled() == 0 {
+        if shape.width == 1 && row.cells.len() > 1 {
+            collector.warning(
+                row.line,
+                "this row was skipped as empty; if it is a key, put it in double quotes",
+            );
+        }
+        return false;
+    }
+    if shape
+        .header
+        .as_ref()
+        .is_none_or(|header| header.cells != row.cells)
+    {
+        return true;
+    }
+    if shape.width == 1 {
+        collector.warning(
+            row.line,
+            "this row was read as a key; if it only repeats the header, remove it",
+        );
+    } else if shape.titles.is_empty() {
+        collector.warning(
+            row.line,
+            "this row was skipped, because it repeats the header; remove it",
+        );
+    } else {
+        collector.error(
+            row.line,
+            "this row repeats the header; remove it, and any title above it",
+        );
+    }
+    shape.width == 1
+}
+
+fn read_entry(mut row: Row, shape: &Shape, collector: &mut Collector<'_>) {
+    let (line, cells, width): (u32, usize, usize) = (row.line, row.cells.len(), shape.width);
+    if row.cells.iter().skip(width).any(|cell| !cell.is_empty()) {
+        let message: String = format!(
+            "this row has {cells} cells where {width} were expected; put a cell that holds the delimiter in double quotes"
+        );
+        if shape.header.is_some() {
+            return collector.error(line, message);
+        }
+        collector.warning(line, message);
+    } else if cells < width {
+        collector.warning(line, format!("this row has {cells} of {width} cells, and the rest were read as empty; check its delimiters"));
+    }
+    let value: Option<Value> = shape
+        .value
+        .map(|index| Value::Cell(row.cells.get(index).cloned().unwrap_or_default()));
+    let key: String = row
+        .cells
+        .get_mut(shape.key)
+        .map(std::mem::take)
+        .unwrap_or_default();
+    if key.is_empty() {
+        return collector.error(
+            line,
+            format!(
+                "the key's cell (column {}) is empty; fill it, or remove the row",
+                shape.key + 1
+            ),
+        );
+    }
+    if shape.key == 0 && key.starts_with("# ") {
+        collector.warning(
+            line,
+            "this row was read as a key, because CSV has no comments; if it is one, remove it",
+        );
+    }
+    collector.check_visible(line, key.chars());
+    collector.check_padding(
+        line,
+        key.as_bytes(),
+        "remove them from inside the quotes unless they are meant",
+    );
+    collector.add(line, key.as_bytes(), value);
+}

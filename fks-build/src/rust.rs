@@ -1,0 +1,93 @@
+//! Checks that text is one Rust expression or type before it is pasted into generated code.
+//!
+//! An error is a message without a place: the caller knows where the text came from.
+
+#[cfg(feature = "expressions")]
+mod comments;
+#[cfg(feature = "expressions")]
+mod nesting;
+#[cfg(feature = "expressions")]
+mod parse;
+
+#[cfg(all(test, feature = "expressions"))]
+mod tests;
+
+/// The strict and reserved keywords of every edition but `Self`, sorted.
+#[rustfmt::skip]
+const KEYWORDS: &[&[u8]] = &[
+    b"_", b"abstract", b"as", b"async", b"await", b"become", b"box", b"break", b"const",
+    b"continue", b"crate", b"do", b"dyn", b"else", b"enum", b"extern", b"false", b"final", b"fn",
+    b"for", b"gen", b"if", b"impl", b"in", b"let", b"loop", b"macro", b"match", b"mod", b"move",
+    b"mut", b"override", b"priv", b"pub", b"ref", b"return", b"self", b"static", b"struct",
+    b"super", b"trait", b"true", b"try", b"type", b"typeof", b"unsafe", b"unsized", b"use",
+    b"virtual", b"where", b"while", b"yield",
+];
+
+/// Returns the expression trimmed, and without its comments or a trailing comma.
+#[cfg(feature = "expressions")]
+pub(crate) fn check_expression(code: &str) -> Result<String, String> {
+    // Most values are a number or a variant, and an unoptimised parser is slow.
+    if is_decimal(code) || is_plain_path(code) {
+        return Ok(code.to_owned());
+    }
+    parse::check::<syn::Expr>(code, "expression")
+}
+
+/// Without a parser, no expression can be vouched for.
+#[cfg(not(feature = "expressions"))]
+pub(crate) fn check_expression(_code: &str) -> Result<String, String> {
+    Err(crate::read::missing_feature(
+        "a Rust expression as a value",
+        "expressions",
+    ))
+}
+
+/// Returns the type trimmed, and without its comments or a trailing comma.
+///
+/// A plain path, `&str` and `&'static str` need no feature.
+pub(crate) fn check_type(code: &str) -> Result<String, String> {
+    let code: &str = code.trim();
+    if is_plain_path(code) || matches!(code, "&str" | "&'static str") {
+        return Ok(code.to_owned());
+    }
+    #[cfg(feature = "expressions")]
+    return parse::check::<syn::Type>(code, "type");
+    #[cfg(not(feature = "expressions"))]
+    Err(crate::read::missing_feature(
+        "a Rust type other than a plain path",
+        "expressions",
+    ))
+}
+
+#[cfg(feature = "expressions")]
+fn is_decimal(code: &str) -> bool {
+    !code.is_empty() && code.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether `code` is ASCII names joined by `::`.
+fn is_plain_path(code: &str) -> bool {
+    let mut rest: &[u8] = code.strip_prefix("crate::").unwrap_or(code).as_bytes();
+    loop {
+        let mut end: usize = 0;
+        while end < rest.len()
+            && matches!(rest[end], b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_')
+        {
+            end += 1;
+        }
+        if end == 0 || rest[0].is_ascii_digit() || is_keyword(&rest[..end]) {
+            return false;
+        }
+        match &rest[end..] {
+            [] => return true,
+            [b':', b':', tail @ ..] => rest = tail,
+            _ => return false,
+        }
+    }
+}
+
+fn is_keyword(word: &[u8]) -> bool {
+    match word {
+        [b'A'..=b'Z', ..] => word == b"Self",
+        _ => KEYWORDS.binary_search(&word).is_ok(),
+    }
+}

@@ -1,0 +1,79 @@
+//! Runs `syn` on untrusted text, within the limits.
+
+use std::thread;
+
+use proc_macro2::TokenStream;
+use syn::parse::Parse;
+
+use super::{comments, nesting};
+use crate::error::{excerpt, visible};
+use crate::limits;
+
+/// Code up to this deep is parsed on the caller's stack.
+const SHALLOW: usize = 8;
+
+/// Unoptimised, `syn` takes tens of kilobytes of stack a level, and a main thread may have 1 MiB.
+const STACK_BYTES: usize = limits::NESTING * 256 * 1024;
+
+/// Checks that `code` is one `Node`, which messages call a `noun`, and returns it tidied.
+pub(super) fn check<Node: Parse>(code: &str, noun: &str) -> Result<String, String> {
+    if code.len() > limits::CODE_BYTES {
+        return Err(format!(
+            "the {noun} is {} bytes long, and the limit is {}; move it into your code and name it here",
+            code.len(),
+            limits::CODE_BYTES
+        ));
+    }
+    let bare: String = comments::remove(code);
+    let code: &str = bare.trim();
+    let code: &str = code.strip_suffix(',').unwrap_or(code).trim_end();
+    if code.is_empty() {
+        return Err(format!("a Rust {noun} is missing"));
+    }
+    let invalid = |reason: String| -> String {
+        format!(
+            "`{}` is not a Rust {noun}: {reason}",
+            excerpt(code.as_bytes())
+        )
+    };
+    let tokens: TokenStream = tokenize(code).map_err(invalid)?;
+    let depth: usize = nesting::depth(tokens.clone());
+    if depth > limits::NESTING {
+        return Err(format!(
+            "the {noun} is nested {depth} deep, counting brackets and chained operators, and the \
+             limit is {}; move it into your code and name it here",
+            limits::NESTING
+        ));
+    }
+    let parsed: Result<(), String> = if depth <= SHALLOW {
+        parse::<Node>(tokens)
+    } else {
+        parse_on_large_stack::<Node>(code)?
+    };
+    parsed.map(|()| code.to_owned()).map_err(invalid)
+}
+
+fn tokenize(code: &str) -> Result<TokenStream, String> {
+    // The tokenizer would skip a leading byte-order mark, which rustc refuses inside a file.
+    let tokens: Option<TokenStream> = code.parse().ok().filter(|_| !code.starts_with('\u{feff}'));
+    tokens.ok_or_else(|| "it has an unmatched bracket or quote, or a stray character".to_owned())
+}
+
+fn parse<Node: Parse>(tokens: TokenStream) -> Result<(), String> {
+    syn::parse2::<Node>(tokens)
+        .map(drop)
+        .map_err(|error| visible(&error.to_string()))
+}
+
+/// The outer error is the thread's, the inner one the parser's.
+fn parse_on_large_stack<Node: Parse>(code: &str) -> Result<Result<(), String>, String> {
+    thread::scope(|scope| {
+        thread::Builder::new()
+            .stack_size(STACK_BYTES)
+            // Tokens cannot move between threads, so they are made again.
+            .spawn_scoped(scope, || parse::<Node>(tokenize(code)?))
+            .map_err(|error| format!("cannot start a thread to parse the code: {error}"))?
+            .join()
+            .map_err(|_| "the Rust parser failed on this code; simplify it".to_owned())
+    })
+}
