@@ -26,8 +26,8 @@ const KEYWORDS: &[&[u8]] = &[
 /// Returns the expression trimmed, and without its comments or a trailing comma.
 #[cfg(feature = "expressions")]
 pub(crate) fn check_expression(code: &str) -> Result<String, String> {
-    // Most values are a number or a variant, and an unoptimised parser is slow.
-    if is_decimal(code) || is_plain_path(code) {
+    // Most values are a number, a string or a variant, and an unoptimised parser is slow.
+    if is_plain_literal(code) || is_plain_path(code) {
         return Ok(code.to_owned());
     }
     parse::check::<syn::Expr>(code, "expression")
@@ -59,9 +59,16 @@ pub(crate) fn check_type(code: &str) -> Result<String, String> {
     ))
 }
 
+/// Whether `code` is decimal digits, or a string of printable ASCII without escapes.
 #[cfg(feature = "expressions")]
-fn is_decimal(code: &str) -> bool {
-    !code.is_empty() && code.bytes().all(|byte| byte.is_ascii_digit())
+fn is_plain_literal(code: &str) -> bool {
+    match code.as_bytes() {
+        [] => false,
+        [b'"', inner @ .., b'"'] => inner
+            .iter()
+            .all(|&byte| matches!(byte, b' '..=b'~') && byte != b'"' && byte != b'\\'),
+        digits => digits.iter().all(u8::is_ascii_digit),
+    }
 }
 
 /// Whether `code` is ASCII names joined by `::`.

@@ -2,7 +2,7 @@
 
 use super::source::{self, Source};
 use super::{Document, Record, Value};
-use crate::error::{Diagnostic, Error, excerpt, is_invisible};
+use crate::error::{Diagnostic, Error, is_invisible};
 use crate::limits;
 
 /// Where a reader puts what it finds.
@@ -119,8 +119,17 @@ impl<'source> Collector<'source> {
 
     /// Warns if a key's `characters` are not what they look like.
     pub(super) fn check_visible(&mut self, line: u32, mut characters: impl Iterator<Item = char>) {
-        match characters.find(|&character| is_invisible(character) || character == '\u{fffd}') {
+        match characters.find(|&character| is_doubtful(character)) {
             None => {}
+            Some(accent) if is_accent(accent) && !is_invisible(accent) => self.warning(
+                line,
+                format!(
+                    "the key holds the combining accent U+{:04X}, so it will not match \
+                     the same word \
+                     with a composed letter; convert the file to NFC unless that is meant",
+                    u32::from(accent)
+                ),
+            ),
             Some('\u{fffd}') => self.warning(
                 line,
                 "the key holds U+FFFD, which stands for a character lost in an earlier \
@@ -137,9 +146,10 @@ impl<'source> Collector<'source> {
     }
 
     /// Warns if `key` has padding that the format says to keep.
+    #[cfg(any(feature = "csv", feature = "json"))]
     pub(super) fn check_padding(&mut self, line: u32, key: &[u8], fix: &str) {
         if (key.starts_with(b" ") || key.ends_with(b" ")) && !key.trim_ascii().is_empty() {
-            let key: String = excerpt(key);
+            let key: String = crate::error::excerpt(key);
             self.warning(
                 line,
                 format!("the key \"{key}\" includes the spaces around it; {fix}"),
@@ -228,4 +238,14 @@ impl Findings {
             errors: self.errors,
         }
     }
+}
+
+/// Whether a key with `character` in it is probably not the key that it looks like.
+pub(super) fn is_doubtful(character: char) -> bool {
+    is_invisible(character) || is_accent(character) || character == '\u{fffd}'
+}
+
+/// The marks that decomposition (NFD) splits off Latin, Greek and Cyrillic letters and kana.
+fn is_accent(character: char) -> bool {
+    matches!(character, '\u{300}'..='\u{36f}' | '\u{3099}' | '\u{309a}')
 }

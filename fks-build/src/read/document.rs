@@ -12,7 +12,8 @@ pub(crate) struct Document {
     /// Whether the file asks for it, with gperf's `%ignore-case`.
     pub(crate) ignore_ascii_case: bool,
     pub(crate) warnings: Vec<Diagnostic>,
-    /// Unless this is empty, `records` is incomplete: good for finding more errors, not for a table.
+    /// Unless this is empty, `records` is incomplete: good for finding more errors, not for a
+    /// table.
     pub(crate) errors: Vec<Diagnostic>,
 }
 

@@ -27,7 +27,8 @@ pub(super) fn read(text: &str, collector: &mut Collector<'_>) {
     };
     let start: &str = text.trim_start();
     if !start.starts_with(['[', '{']) {
-        let message: &str = "expected a JSON array of keys, or an object of keys and values";
+        let message: &str = "expected a JSON array of keys, or an object of keys and values; \
+            nothing, not even a comment, may come before its `[` or `{`";
         return collector.error(lines.line_of(start), message);
     }
     let mut entries: usize = 0;
@@ -104,14 +105,11 @@ fn read_value(raw: &str) -> Result<Json, String> {
         b"true" => Ok(Json::Bool(true)),
         b"false" => Ok(Json::Bool(false)),
         [b'"', ..] => read_string(raw).map(Json::String),
-        [b'[', ..] => {
-            let elements = entries(raw)?
-                .into_iter()
-                .map(|(element, _)| read_value(element));
-            elements
-                .collect::<Result<Vec<Json>, String>>()
-                .map(Json::Array)
-        }
+        [b'[', ..] => entries(raw)?
+            .into_iter()
+            .map(|(element, _)| read_value(element))
+            .collect::<Result<Vec<Json>, String>>()
+            .map(Json::Array),
         [b'{', ..] => read_object(raw),
         _ => Ok(Json::Number(raw.to_owned())),
     }

@@ -17,6 +17,10 @@ mod source;
 #[cfg(feature = "csv")]
 mod spreadsheet;
 
+#[cfg(test)]
+mod tests;
+
+use std::borrow::Cow;
 use std::fs::{File, Metadata};
 use std::io::{self, Read};
 use std::path::Path;
@@ -106,7 +110,7 @@ fn document(
 
 fn read_format(collector: &mut Collector<'_>, format: Option<Format>, options: &Options) {
     let bytes: &[u8] = collector.source().bytes();
-    let text = || String::from_utf8_lossy(bytes);
+    let text = || -> Cow<'_, str> { String::from_utf8_lossy(bytes) };
     match format {
         None => plain::read(&text(), plain::Mode::Unambiguous, collector),
         Some(Format::Lines) => plain::read(&text(), plain::Mode::Lines, collector),
@@ -115,7 +119,11 @@ fn read_format(collector: &mut Collector<'_>, format: Option<Format>, options: &
         #[cfg(feature = "csv")]
         Some(Format::Csv) => spreadsheet::read(&text(), b",;\t", options, collector),
         #[cfg(feature = "csv")]
-        Some(Format::Tsv) => spreadsheet::read(&text(), b"\t", options, collector),
+        Some(Format::Tsv) => {
+            // Only a header can show that the name of the file is wrong about its delimiter.
+            let delimiters: &[u8] = if options.no_header { b"\t" } else { b"\t,;" };
+            spreadsheet::read(&text(), delimiters, options, collector);
+        }
         #[cfg(not(feature = "csv"))]
         Some(Format::Csv | Format::Tsv) => {
             collector.file_error(missing_feature("reading CSV or TSV", "csv"));

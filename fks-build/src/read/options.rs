@@ -54,7 +54,8 @@ pub(super) fn column_index(number: &str) -> Option<usize> {
 
 fn does_not_apply(option: &str, format: Option<Format>) -> String {
     format!(
-        "{option} does not apply to a file read as {}; remove it, or give the file's format, such as {}",
+        "{option} does not apply to a file read as {}; remove it, or give the file's \
+         format, such as {}",
         format.map_or("plain text", Format::name),
         Format::Csv.option()
     )

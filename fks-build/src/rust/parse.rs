@@ -19,7 +19,8 @@ const STACK_BYTES: usize = limits::NESTING * 256 * 1024;
 pub(super) fn check<Node: Parse>(code: &str, noun: &str) -> Result<String, String> {
     if code.len() > limits::CODE_BYTES {
         return Err(format!(
-            "the {noun} is {} bytes long, and the limit is {}; move it into your code and name it here",
+            "the {noun} is {} bytes long, and the limit is {}; move it into your code \
+             and name it here",
             code.len(),
             limits::CODE_BYTES
         ));

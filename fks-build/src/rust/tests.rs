@@ -31,6 +31,8 @@ fn anything_but_one_expression_is_refused() {
         "1; 2",
         "1]; fn a() {} [",
         "a b",
+        r#""a" "b""#,
+        r#""a\""#,
         "fn",
         "A::",
         "A::if",

@@ -38,25 +38,9 @@ pub(super) fn detect(bytes: &[u8]) -> Option<Order> {
     }
 }
 
-pub(super) fn decode(bytes: &[u8], mut order: Order) -> Vec<u8> {
-    let units = bytes.chunks_exact(2).map(|pair| {
-        let unit: u16 = match order {
-            Order::Little => u16::from_le_bytes([pair[0], pair[1]]),
-            Order::Big => u16::from_be_bytes([pair[0], pair[1]]),
-        };
-        if unit != 0xfffe {
-            return unit;
-        }
-        // A reversed byte-order mark: a file in the other order was appended.
-        order = if order == Order::Little {
-            Order::Big
-        } else {
-            Order::Little
-        };
-        0xfeff
-    });
+pub(super) fn decode(bytes: &[u8], order: Order) -> Vec<u8> {
     let mut text: Vec<u8> = Vec::with_capacity(bytes.len() / 2);
-    for decoded in char::decode_utf16(units) {
+    for decoded in char::decode_utf16(units(bytes, order)) {
         match decoded {
             Ok(character @ '\0'..='\x7f') => text.push(character as u8),
             Ok(character) => text.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes()),
@@ -75,5 +59,24 @@ pub(super) fn doubt(bytes: &[u8]) -> Option<String> {
         "the file is UTF-16, but its end looks like 8-bit text that was appended; \
          check the last key, and save the whole file in one encoding"
             .to_owned()
+    })
+}
+
+fn units(bytes: &[u8], mut order: Order) -> impl Iterator<Item = u16> {
+    bytes.chunks_exact(2).map(move |pair| {
+        let unit: u16 = match order {
+            Order::Little => u16::from_le_bytes([pair[0], pair[1]]),
+            Order::Big => u16::from_be_bytes([pair[0], pair[1]]),
+        };
+        if unit != 0xfffe {
+            return unit;
+        }
+        // A reversed byte-order mark: a file in the other order was appended.
+        order = if order == Order::Little {
+            Order::Big
+        } else {
+            Order::Little
+        };
+        0xfeff
     })
 }

@@ -108,9 +108,10 @@ fn member_name(member: &[u8]) -> Option<String> {
         .next()?
         .split([')', '[', ':', '='])
         .next()?;
-    let mut words =
-        declarator.rsplit(|character: char| !character.is_alphanumeric() && character != '_');
-    words.find(|word| !word.is_empty()).map(str::to_owned)
+    declarator
+        .rsplit(|character: char| !character.is_alphanumeric() && character != '_')
+        .find(|word| !word.is_empty())
+        .map(str::to_owned)
 }
 
 /// The length of the comment or literal that starts `code`, or else 1.
@@ -159,7 +160,8 @@ fn numeric_escape(text: &[u8], radix: u32, most_digits: usize) -> Result<(u8, &[
     match u8::from_str_radix(&String::from_utf8_lossy(digits), radix) {
         Ok(byte) => Ok((byte, rest)),
         Err(_) => Err(format!(
-            "the escape `\\{}{}` is not one byte; write the byte as three octal digits, up to `\\377`",
+            "the escape `\\{}{}` is not one byte; write the byte as three octal digits, \
+             up to `\\377`",
             if radix == 16 { "x" } else { "" },
             excerpt(digits)
         )),

@@ -62,7 +62,7 @@ pub(super) fn are_present<'text>(lines: impl Iterator<Item = &'text [u8]> + Clon
         .filter(|text| !text.starts_with(b"#"))
         .flat_map(|text| text.iter().chain(b"\n").copied())
         .collect();
-    code.trim_ascii().is_empty() || c::declares_struct(&code)
+    code.iter().all(|&byte| byte == b'\n') || c::declares_struct(&code)
 }
 
 pub(super) fn read<'text>(

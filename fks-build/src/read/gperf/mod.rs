@@ -14,8 +14,10 @@ use declarations::Declarations;
 
 pub(super) fn read(bytes: &[u8], options: &Options, collector: &mut Collector<'_>) {
     let (first_line, end_line): (u32, u32) = keyword_section(bytes, collector);
-    let head = source::lines(bytes).take_while(|&(line, _)| line + 1 < first_line);
-    let declarations: Declarations<'_> = declarations::read(head, collector);
+    let declarations: Declarations<'_> = declarations::read(
+        source::lines(bytes).take_while(|&(line, _)| line + 1 < first_line),
+        collector,
+    );
     let field: Option<usize> = options.value_column.as_deref().and_then(|column| {
         find_field(column, &declarations.fields)
             .map_err(|message| collector.file_error(message))
@@ -42,21 +44,26 @@ pub(super) fn read(bytes: &[u8], options: &Options, collector: &mut Collector<'_
 
 /// The first line of the keywords, and the line after their last.
 fn keyword_section(bytes: &[u8], collector: &mut Collector<'_>) -> (u32, u32) {
-    let mut separators = source::lines(bytes)
+    let separators: Vec<u32> = source::lines(bytes)
         .filter(|(_, text)| text.starts_with(b"%%"))
-        .map(|(line, _)| line);
-    let separator: u32 = match (separators.next(), separators.next()) {
-        (None, _) => return (1, u32::MAX),
-        (Some(first), Some(second)) => return (first + 1, second),
-        (Some(only), None) => only,
+        .map(|(line, _)| line)
+        .take(2)
+        .collect();
+    let separator: u32 = match separators[..] {
+        [] => return (1, u32::MAX),
+        [first, second, ..] => return (first + 1, second),
+        [only] => only,
     };
-    let texts = source::lines(bytes).map(|(_, text)| text);
-    if declarations::are_present(texts.clone().take(separator as usize - 1)) {
+    if declarations::are_present(
+        source::lines(bytes)
+            .take(separator as usize - 1)
+            .map(|(_, text)| text),
+    ) {
         return (separator + 1, u32::MAX);
     }
-    if texts
+    if source::lines(bytes)
         .skip(separator as usize)
-        .any(|text| !text.trim_ascii().is_empty())
+        .any(|(_, text)| !text.trim_ascii().is_empty())
     {
         collector.warning(
             separator,
@@ -139,7 +146,8 @@ fn check_spelling(line: u32, spelling: &[u8], collector: &mut Collector<'_>) {
             line,
             format!(
                 "this keyword is not UTF-8, and its bytes were kept as they are; to convert it, \
-                 name the file's encoding with {}, or write the bytes as escapes in a quoted keyword",
+                 name the file's encoding with {}, or write the bytes as escapes in a \
+                 quoted keyword",
                 options::ENCODING
             ),
         ),
@@ -197,7 +205,8 @@ fn read_field(rest: &[u8], index: usize) -> Result<Value, String> {
 
 fn dropped_fields(fields: &[String]) -> String {
     format!(
-        "the C fields after the keywords were dropped; to keep one as the value, give {VALUE_COLUMN} {}",
+        "the C fields after the keywords were dropped; to keep one as the value, give \
+         {VALUE_COLUMN} {}",
         choices(fields)
     )
 }

@@ -25,8 +25,8 @@ pub(super) static IS_ORDINARY: [bool; 256] = {
         table[byte] = !matches!(
             byte as u8,
             0..=b' ' | 0x7f | b'"' | b'#' | b'\'' | b',' | b';' | b'=' | b'|'
-            // These start the invisible characters, the other spaces and the curly quotes.
-            | 0xc2 | 0xcd | 0xd8 | 0xe1..=0xe3 | 0xef | 0xf3
+            // These start the invisible characters, other spaces, accents and curly quotes.
+            | 0xc2 | 0xcc | 0xcd | 0xd8 | 0xe1..=0xe3 | 0xef | 0xf3
         );
         byte += 1;
     }

@@ -10,7 +10,10 @@ pub(super) fn read(line: u32, content: &str, collector: &mut Collector<'_>) {
         let lines: String = Format::Lines.option();
         collector.warning(
             line,
-            format!("`=>` was read as a key; read a map with {lines}, or write \"=>\" in quotes to silence this warning"),
+            format!(
+                "`=>` was read as a key; read a map with {lines}, or write \"=>\" in quotes to \
+                 silence this warning"
+            ),
         );
     }
     let mut rest: &str = content.trim_start_matches(is_separator);

@@ -8,7 +8,8 @@ use super::{Options, Value};
 use rows::{Row, Rows};
 use shape::{Sample, Shape};
 
-/// Reads `text`, whose cells are separated by one of `delimiters` unless a `sep=` line says otherwise.
+/// Reads `text`, whose cells are separated by one of `delimiters` unless a `sep=` line says
+/// otherwise.
 pub(super) fn read(
     text: &str,
     delimiters: &[u8],
@@ -41,7 +42,10 @@ pub(super) fn read(
                 "a quote in this row is not closed, or is out of place; start a quoted cell right \
                  after the delimiter, and double each quote inside it, as in \"say \"\"no\"\"\"",
             );
-        } else if row.line > header_line && is_entry(&row, &shape, collector) {
+        } else if row.line > header_line
+            && is_entry(&row, &shape, collector)
+            && check_width(&row, &shape, collector)
+        {
             read_entry(row, &shape, collector);
         }
     }
@@ -80,14 +84,17 @@ fn check_titles(shape: &Shape, collector: &mut Collector<'_>) {
         return;
     };
     let could_be_data = |title: &&Row| -> bool {
-        let key: Option<&String> = title.cells.get(shape.key);
-        title.filled() >= header.filled() || key == header.cells.get(shape.key)
+        let name: Option<String> = title.cells.get(shape.key).map(|cell| cell.to_lowercase());
+        title.filled() >= header.filled() || name == Some(header.cells[shape.key].to_lowercase())
     };
     if let Some(title) = shape.titles.iter().find(could_be_data) {
         let line: u32 = header.line;
         collector.warning(
             title.line,
-            format!("this row was skipped as a title, because line {line} is the header; remove it, or move it below that line"),
+            format!(
+                "this row was skipped as a title, because line {line} is the header; remove it, \
+                 or move it below that line"
+            ),
         );
     }
 }
@@ -129,19 +136,43 @@ fn is_entry(row: &Row, shape: &Shape, collector: &mut Collector<'_>) -> bool {
     shape.width == 1
 }
 
-fn read_entry(mut row: Row, shape: &Shape, collector: &mut Collector<'_>) {
-    let (line, cells, width): (u32, usize, usize) = (row.line, row.cells.len(), shape.width);
-    if row.cells.iter().skip(width).any(|cell| !cell.is_empty()) {
-        let message: String = format!(
-            "this row has {cells} cells where {width} were expected; put a cell that holds the delimiter in double quotes"
-        );
-        if shape.header.is_some() {
-            return collector.error(line, message);
-        }
-        collector.warning(line, message);
+/// Reports a row with too many or too few cells, and returns whether it can still be read.
+fn check_width(row: &Row, shape: &Shape, collector: &mut Collector<'_>) -> bool {
+    let (cells, width): (usize, usize) = (row.cells.len(), shape.width);
+    let (is_error, message): (bool, String) = if shape.value.is_some_and(|index| index >= cells) {
+        (
+            true,
+            format!(
+                "this row has {cells} of {width} cells, and none for the value; \
+                 add the missing delimiters, or remove the row"
+            ),
+        )
     } else if cells < width {
-        collector.warning(line, format!("this row has {cells} of {width} cells, and the rest were read as empty; check its delimiters"));
+        (
+            false,
+            format!("this row has only {cells} of {width} cells; if it is no entry, remove it"),
+        )
+    } else if row.cells[width..].iter().any(|cell| !cell.is_empty()) {
+        (
+            shape.header.is_some(),
+            format!(
+                "this row has {cells} cells where {width} were expected; \
+                 put a cell that holds the delimiter in double quotes"
+            ),
+        )
+    } else {
+        return true;
+    };
+    if is_error {
+        collector.error(row.line, message);
+    } else {
+        collector.warning(row.line, message);
     }
+    !is_error
+}
+
+fn read_entry(mut row: Row, shape: &Shape, collector: &mut Collector<'_>) {
+    let line: u32 = row.line;
     let value: Option<Value> = shape
         .value
         .map(|index| Value::Cell(row.cells.get(index).cloned().unwrap_or_default()));

@@ -78,7 +78,8 @@ impl Iterator for Rows<'_> {
     }
 }
 
-/// The cells of `record`, or `None` if a quote is out of place in the text that it was `written` as.
+/// The cells of `record`, or `None` if a quote is out of place in the text that it was `written`
+/// as.
 fn cells(record: &StringRecord, mut written: &str) -> Option<Vec<String>> {
     let mut cells: Vec<String> = Vec::with_capacity(record.len());
     for field in record {

@@ -39,7 +39,8 @@ pub(super) fn find(samples: Vec<Sample>, options: &Options) -> Result<Shape, Pro
         None => Err(explain(
             &samples,
             &format!(
-                "name the column of the keys with {KEY_COLUMN}, or say that the file has no header with {NO_HEADER}"
+                "name the column of the keys with {KEY_COLUMN}, or say that the file \
+                 has no header with {NO_HEADER}"
             ),
         )),
     }
@@ -47,10 +48,12 @@ pub(super) fn find(samples: Vec<Sample>, options: &Options) -> Result<Shape, Pro
 
 impl Sample {
     pub(super) fn new(text: &str, first_line: u32, delimiter: u8) -> Self {
-        let rows = Rows::new(text, first_line, delimiter).filter(|row| row.filled() > 0);
         Self {
             delimiter,
-            rows: rows.take(SAMPLE_ROWS).collect(),
+            rows: Rows::new(text, first_line, delimiter)
+                .filter(|row| row.filled() > 0)
+                .take(SAMPLE_ROWS)
+                .collect(),
         }
     }
 
@@ -79,11 +82,9 @@ impl Sample {
                 .filter(|row| row.cells.len() == width)
                 .count()
         };
-        let widths = self
-            .rows
+        self.rows
             .iter()
-            .map(|row| (row.cells.len(), rows_with(row.cells.len())));
-        widths
+            .map(|row| (row.cells.len(), rows_with(row.cells.len())))
             .max_by_key(|&(width, rows)| (rows, width))
             .unwrap_or((1, 0))
     }
@@ -122,11 +123,11 @@ fn with_header(mut samples: Vec<Sample>, key: &str, value: Option<&str>) -> Resu
 
 /// The indices of the sample and the row that make the widest header with the `names`.
 fn best_header(samples: &[Sample], names: &[&str]) -> Option<(usize, usize)> {
-    let headers = samples
+    samples
         .iter()
         .enumerate()
-        .filter_map(|(index, sample)| Some((index, sample.header(names)?)));
-    headers.min_by_key(|&(sample, row)| Reverse(samples[sample].rows[row].cells.len()))
+        .filter_map(|(index, sample)| Some((index, sample.header(names)?)))
+        .min_by_key(|&(sample, row)| Reverse(samples[sample].rows[row].cells.len()))
 }
 
 fn no_header_found(samples: &[Sample], key: &str, value: Option<&str>) -> Problem {
@@ -141,22 +142,29 @@ fn no_header_found(samples: &[Sample], key: &str, value: Option<&str>) -> Proble
     explain(
         samples,
         &format!(
-            "no column is named `{key}`; give {KEY_COLUMN} a name from the header, or a number from 1 together with {NO_HEADER}"
+            "no column is named `{key}`; give {KEY_COLUMN} a name from the header, or a \
+             number from 1 together with {NO_HEADER}"
         ),
     )
 }
 
 /// Adds the row that looks most like a header to `message`.
 fn explain(samples: &[Sample], message: &str) -> Problem {
-    let likely = samples.iter().filter_map(|sample| {
-        let (width, rows): (usize, usize) = sample.usual_width();
-        let candidates = sample.rows.iter().filter(|row| row.cells.len() == width);
-        Some((
-            candidates.min_by_key(|row| Reverse(row.filled()))?,
-            (width - 1) * rows,
-        ))
-    });
-    match likely.min_by_key(|&(_, delimiters)| Reverse(delimiters)) {
+    let likely: Option<(&Row, usize)> = samples
+        .iter()
+        .filter_map(|sample| {
+            let (width, rows): (usize, usize) = sample.usual_width();
+            Some((
+                sample
+                    .rows
+                    .iter()
+                    .filter(|row| row.cells.len() == width)
+                    .min_by_key(|row| Reverse(row.filled()))?,
+                (width - 1) * rows,
+            ))
+        })
+        .min_by_key(|&(_, delimiters)| Reverse(delimiters));
+    match likely {
         Some((row, _)) => (
             Some(row.line),
             format!(
@@ -169,8 +177,10 @@ fn explain(samples: &[Sample], message: &str) -> Problem {
 }
 
 fn list(row: &Row) -> String {
-    let names = row.cells.iter().filter(|cell| !cell.is_empty());
-    let mut shown: Vec<String> = names
+    let mut shown: Vec<String> = row
+        .cells
+        .iter()
+        .filter(|cell| !cell.is_empty())
         .take(20)
         .map(|cell| format!("`{}`", excerpt(cell.as_bytes())))
         .collect();
@@ -213,6 +223,10 @@ fn without_header(samples: &[Sample], options: &Options) -> Result<Shape, Proble
         .collect();
     let sample: &Sample = match (&splitting[..], &even[..]) {
         ([], _) => &samples[0],
+        // A delimiter in a few rows only may as well be part of their keys.
+        ([only], _) if only.usual_width().0 == 1 && only.delimiter != samples[0].delimiter => {
+            return Err(unclear_delimiter(&samples[0], only));
+        }
         ([only], _) | (_, [only]) => only,
         ([first, second, ..], _) => return Err(unclear_delimiter(first, second)),
     };
@@ -263,7 +277,8 @@ fn unclear_delimiter(first: &Sample, second: &Sample) -> Problem {
     let (one, other): (String, String) =
         (excerpt(&[first.delimiter]), excerpt(&[second.delimiter]));
     let message: String = format!(
-        "the cells could be separated by `{one}` or by `{other}`; say which with a first line `sep={one}` or `sep={other}`"
+        "the cells could be separated by `{one}` or by `{other}`; say which with a \
+         first line `sep={one}` or `sep={other}`"
     );
     (line, message)
 }
