@@ -1,1 +1,85 @@
-//! fks
+//! Perfect-hash sets and maps, made at compile time. A lookup is a few dozen instructions with no
+//! loop and no allocation.
+//!
+//! ```
+//! #[derive(Clone, Copy, Debug, PartialEq)]
+//! enum Token { If, Fn, Identifier }
+//!
+//! static KEYWORDS: fks::Map<&str, Token> = fks::fks_map! {
+//!     "if" => Token::If,
+//!     "fn" | "func" => Token::Fn,
+//! };
+//!
+//! assert_eq!(KEYWORDS.get("func"), Some(&Token::Fn));
+//! assert_eq!(KEYWORDS.get_or("x", Token::Identifier), Token::Identifier);
+//! assert_eq!(KEYWORDS.get_span_or("if x", 0..2, Token::Identifier), Token::If);
+//! ```
+//!
+//! | For | Use |
+//! |---|---|
+//! | Keys in the source | [`fks_set!`], [`fks_map!`] |
+//! | A `match` on a string | [`fks_match!`] |
+//! | An enum of keywords | [`derive@Keywords`] |
+//! | Keys in a file | the crate `fks-build`, and [`include_table!`] |
+//! | Keys known only at run time | `DynamicMap`, with the feature `alloc` |
+//!
+//! The crate is `no_std`. The feature `unicode` adds the option `#![ignore_case]`, and `serde`
+//! implements `Serialize`.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod iter;
+mod key;
+mod macros;
+pub mod map;
+#[cfg(feature = "serde")]
+mod serialize;
+pub mod set;
+mod strings;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
+pub use key::Key;
+#[doc(inline)]
+pub use map::Map;
+#[doc(inline)]
+pub use set::Set;
+
+/// Gives an enum of unit variants its keywords, in both directions.
+///
+/// ```
+/// #[derive(fks::Keywords, Clone, Copy, Debug, PartialEq)]
+/// #[fks(rename_all = "snake_case")]
+/// enum Keyword {
+///     If,
+///     #[fks(rename = "Self", alias = "This")]
+///     SelfType,
+///     #[fks(skip)]
+///     Identifier,
+/// }
+///
+/// assert_eq!(Keyword::from_keyword("This"), Some(Keyword::SelfType));
+/// assert_eq!(Keyword::from_keyword_or("x", Keyword::Identifier), Keyword::Identifier);
+/// assert_eq!("if".parse(), Ok(Keyword::If));
+/// assert_eq!(Keyword::SelfType.to_string(), "Self");
+/// ```
+///
+/// | Attribute | On | Meaning |
+/// |---|---|---|
+/// | `rename_all = "rule"` | enum | Spells the variants by one of serde's rules. |
+/// | `ignore_ascii_case`, `layout`, `seed` | enum | As in [`fks_set!`]. |
+/// | `rename = "word"` | variant | Its spelling. |
+/// | `alias = "word"` | variant | One more word for it. May be repeated. |
+/// | `skip` | variant | No word is this variant. |
+///
+/// | Item | Gives |
+/// |---|---|
+/// | `from_keyword(&str)`, `from_keyword_bytes(&[u8])`, `from_keyword_span(source, range)` | `Option<Self>` |
+/// | the same with `_or` and a default | `Self`, chosen with no branch |
+/// | `as_str(&self)`, `Display` | The spelling |
+/// | `FromStr` | `from_keyword` as a `Result` |
+/// | `VARIANTS`, `KEYWORDS` | All the variants; all but the skipped ones |
+pub use fks_macros::Keywords;

@@ -1,1 +1,41 @@
-//! fks-macros
+//! The procedural macros of [fks](https://docs.rs/fks). Depend on `fks`, which re-exports and
+//! documents them.
+//!
+//! They turn tokens into keys, and the core's output back into tokens. They hash nothing.
+
+#![forbid(unsafe_code)]
+
+mod expand;
+mod parse;
+
+use proc_macro::TokenStream;
+
+/// Behind `fks::fks_set!`, which puts the crate's path before the input.
+#[proc_macro]
+pub fn set(input: TokenStream) -> TokenStream {
+    expand::set(input.into()).into()
+}
+
+/// Behind `fks::fks_map!`, which puts the crate's path before the input.
+#[proc_macro]
+pub fn map(input: TokenStream) -> TokenStream {
+    expand::map(input.into()).into()
+}
+
+/// Behind `fks::fks_match!`, which puts the crate's path before the input.
+#[proc_macro]
+pub fn match_(input: TokenStream) -> TokenStream {
+    expand::matcher(input.into()).into()
+}
+
+/// The second half of a table whose entries have `cfg` attributes.
+#[proc_macro_derive(ResolveCfg, attributes(fks_input))]
+pub fn resolve_cfg(input: TokenStream) -> TokenStream {
+    expand::resolved(input.into()).into()
+}
+
+/// It is used as `fks::Keywords`, and what it generates names no crate.
+#[proc_macro_derive(Keywords, attributes(fks))]
+pub fn keywords(input: TokenStream) -> TokenStream {
+    expand::keywords(input.into()).into()
+}

@@ -116,7 +116,10 @@ impl fmt::Display for Key {
             Key::Tuple(fields) => {
                 for (position, field) in fields.iter().enumerate() {
                     let lead: &str = if position == 0 { "(" } else { ", " };
-                    write!(formatter, "{lead}{field}")?;
+                    // Arrays of different lengths do not coerce to one type inside tuples.
+                    let slice: bool = matches!(field, Key::Bytes(_));
+                    let tail: &str = if slice { ".as_slice()" } else { "" };
+                    write!(formatter, "{lead}{field}{tail}")?;
                 }
                 formatter.write_str(if fields.len() == 1 { ",)" } else { ")" })
             }

@@ -9,7 +9,7 @@ use super::options::{Case, Layout, Options};
 use super::problem::Problem;
 use super::solve::{FREE, Function, Hashes, Solution, solve};
 use super::text::{Numbers, TextArrays};
-use crate::probe::{Classic, Found, Index, Text, find_classic};
+use crate::probe::{Classic, Detour, Found, Index, Text};
 
 /// A table that is ready to be emitted.
 pub struct Table {
@@ -127,8 +127,8 @@ impl Table {
             starts: arrays.starts.packed(),
             detour: match (self.case, index.classic) {
                 #[cfg(feature = "unicode")]
-                (Case::IgnoreUnicode, _) => Some(crate::probe::Folded::find),
-                (_, Some(_)) => Some(find_classic),
+                (Case::IgnoreUnicode, _) => Some(&Detour::UNICODE),
+                (_, Some(_)) => Some(&Detour::CLASSIC),
                 (_, None) => None,
             },
         });

@@ -23,7 +23,7 @@ pub use found::Found;
 pub use hash::{Feed, Seeds, block, lower_case, mix};
 pub use index::{Index, scale, slot_in_bucket};
 pub use packed::Packed;
-pub use text::{PADDING, Spelling, Text, find_classic};
+pub use text::{Detour, PADDING, Spelling, Text};
 #[cfg(feature = "unicode")]
 pub use unicode::Folded;
 pub use word::{Ends, Outline, SHORT, Shape};

@@ -28,6 +28,12 @@ impl<'a> Packed<'a> {
         }
     }
 
+    /// How many positions have a [`pair`](Self::pair): one fewer than there are numbers.
+    #[must_use]
+    pub const fn pairs(&self) -> usize {
+        (self.bytes.len() + self.width as usize).saturating_sub(8) / self.width as usize
+    }
+
     /// The numbers at `position` and after it, if both exist.
     #[inline(always)]
     #[must_use]

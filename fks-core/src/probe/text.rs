@@ -19,7 +19,21 @@ pub enum Spelling<'a> {
 }
 
 /// A lookup that stands in for the usual one.
-type Detour = fn(&Text<'_>, &[u8]) -> Found;
+#[derive(Clone, Copy)]
+pub struct Detour {
+    /// A pointer, so that a program with no such table links none of it.
+    pub find: fn(&Text<'_>, &[u8]) -> Found,
+    /// Whether it folds Unicode case, which [`Text::find_const`] cannot.
+    pub unicode: bool,
+}
+
+impl Detour {
+    /// The detour of the `classic` layout.
+    pub const CLASSIC: Self = Self {
+        find: |table: &Text<'_>, query: &[u8]| table.find_const(query),
+        unicode: false,
+    };
+}
 
 /// A set of strings.
 #[derive(Clone, Copy)]
@@ -37,8 +51,8 @@ pub struct Text<'a> {
     pub spelling: Spelling<'a>,
     /// Where each key starts after the padding, and where the last one ends.
     pub starts: Packed<'a>,
-    /// The lookup of `classic` or of Unicode folding: a pointer, so that other tables link neither.
-    pub detour: Option<Detour>,
+    /// Set for `classic` and for Unicode folding.
+    pub detour: Option<&'a Detour>,
 }
 
 impl<'a> Text<'a> {
@@ -77,6 +91,7 @@ impl<'a> Text<'a> {
     ///
     /// If `source[span]` does.
     #[inline(always)]
+    #[track_caller]
     pub fn find_span<R: core::ops::RangeBounds<usize>>(&self, source: &[u8], span: R) -> Found {
         let query: &[u8] = &source[(span.start_bound().cloned(), span.end_bound().cloned())];
         let start: usize = query.as_ptr().addr() - source.as_ptr().addr();
@@ -173,7 +188,7 @@ impl<'a> Text<'a> {
     #[inline(never)]
     fn find_rare(&self, query: &[u8]) -> Found {
         match self.detour {
-            Some(detour) => detour(self, query),
+            Some(detour) => (detour.find)(self, query),
             None if query.len() > self.shape.longest as usize => Found::MISS,
             None if query.is_empty() => self.find_in_text(Outline::spell(&[], false), &[]),
             None => self.find_in_text(Outline::read(query, self.shape), query),
@@ -219,10 +234,4 @@ impl<'a> Text<'a> {
         }
         difference == 0
     }
-}
-
-/// The detour of a table in the `classic` layout.
-#[must_use]
-pub const fn find_classic(table: &Text<'_>, query: &[u8]) -> Found {
-    table.find_const(query)
 }

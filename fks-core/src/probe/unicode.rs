@@ -6,7 +6,7 @@ use unicase::UniCase;
 
 use super::found::Found;
 use super::hash::Feed;
-use super::text::Text;
+use super::text::{Detour, Text};
 
 /// A string that stands for its case-folded form, which is never written out.
 pub struct Folded<'a>(pub &'a str);
@@ -20,18 +20,23 @@ impl Feed for Folded<'_> {
     }
 }
 
-impl Folded<'_> {
-    /// The detour of a table that ignores Unicode case. Bytes that are not UTF-8 miss.
-    #[must_use]
-    pub fn find(table: &Text<'_>, query: &[u8]) -> Found {
-        let Ok(query) = core::str::from_utf8(query) else {
-            return Found::MISS;
-        };
-        let entry: usize = table.index.locate(&Folded(query));
-        let key: Option<&str> = table.key_str(entry);
-        let hit: bool = key.is_some_and(|key: &str| unicase::eq(key, query));
-        Found { entry, hit }
-    }
+impl Detour {
+    /// The detour of a table that ignores Unicode case, in any layout.
+    pub const UNICODE: Self = Self {
+        find,
+        unicode: true,
+    };
+}
+
+/// Bytes that are not UTF-8 miss.
+fn find(table: &Text<'_>, query: &[u8]) -> Found {
+    let Ok(query) = core::str::from_utf8(query) else {
+        return Found::MISS;
+    };
+    let entry: usize = table.index.locate(&Folded(query));
+    let key: Option<&str> = table.key_str(entry);
+    let hit: bool = key.is_some_and(|key: &str| unicase::eq(key, query));
+    Found { entry, hit }
 }
 
 /// Gathers bytes into words of 15, however the writes are cut up.

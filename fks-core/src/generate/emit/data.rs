@@ -153,8 +153,8 @@ impl Block<'_> {
         }
         let mut detour: String = String::new();
         let detour_template: &str = match (table.case, table.solution.function) {
-            (Case::IgnoreUnicode, _) => "$Some($probe::Folded::find)",
-            (_, Function::Universal(..)) => "$Some($probe::find_classic)",
+            (Case::IgnoreUnicode, _) => "$Some(&$probe::Detour::UNICODE)",
+            (_, Function::Universal(..)) => "$Some(&$probe::Detour::CLASSIC)",
             (_, Function::Fast { .. }) => "$None",
         };
         self.paths

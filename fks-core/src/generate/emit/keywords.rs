@@ -5,10 +5,12 @@
 
 use std::format;
 use std::string::String;
+use std::vec::Vec;
 
 use super::standalone::{ITEM, storage, write_table};
 use super::template::{Paths, lines, spaced};
 use super::{Module, data, literal, probe_copy};
+use crate::generate::options::Options;
 use crate::generate::table::Table;
 
 /// An enum of unit variants.
@@ -53,6 +55,18 @@ pub fn derived_keywords(table: &Table, keywords: &Keywords<'_>) -> String {
     source + "};\n"
 }
 
+/// The same items with no keywords behind them, for a type whose derive has failed: its users
+/// then get no errors beyond the real one.
+pub fn stub_keywords(name: &str) -> String {
+    let table: Table = Table::new(Vec::new(), &Options::default()).expect("no keys, no problems");
+    let keywords: Keywords<'_> = Keywords {
+        name,
+        variants: &[],
+        entries: &[],
+    };
+    derived_keywords(&table, &keywords).replacen("match *self {", "match *self { _ => \"\",", 1)
+}
+
 /// Appends the enum itself and all that the derive would add to it.
 pub(super) fn write_enum(module: &Module<'_>, keywords: &Keywords<'_>, source: &mut String) {
     let error: String = format!("Parse{}Error", keywords.name);
@@ -89,7 +103,7 @@ fn write_template(
         variants, entries, ..
     }: &Keywords<'_> = keywords;
     let path = |variant: usize| -> String { format!("Self::{}", variants[variant].name) };
-    let mut parsed: std::vec::Vec<usize> = entries.to_vec();
+    let mut parsed: Vec<usize> = entries.to_vec();
     parsed.dedup();
     let spellings = (variants.iter().enumerate())
         .map(|(at, variant)| format!("{} => {}", path(at), literal::string(&variant.spelling)));

@@ -11,7 +11,7 @@ mod template;
 use std::string::String;
 
 pub use data::{RangeCheck, range_checks, set_expression};
-pub use keywords::{Keywords, Variant, derived_keywords};
+pub use keywords::{Keywords, Variant, derived_keywords, stub_keywords};
 pub use literal::string;
 
 use super::key_type::KeyType;

@@ -1,0 +1,12 @@
+//! Each macro, from its input to its output.
+
+mod conditional;
+mod keywords;
+mod matcher;
+mod solved;
+mod table;
+
+pub(crate) use conditional::resolved;
+pub(crate) use keywords::keywords;
+pub(crate) use matcher::matcher;
+pub(crate) use table::{map, set};

@@ -1,0 +1,84 @@
+//! The way to the core and back: its problems become errors, and its text becomes tokens.
+
+use fks_core::generate::emit::{self, RangeCheck};
+use fks_core::generate::{Problem, Table, check};
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::quote;
+
+use crate::parse::entries::Keys;
+use crate::parse::options::Chosen;
+use crate::parse::{Errors, Place};
+
+/// Makes the table of `keys.values`, which it takes, unless there is any error, old or new.
+pub(super) fn table(keys: &mut Keys, chosen: &Chosen, errors: &mut Errors) -> Option<Table> {
+    let problems: Vec<Problem> = if errors.is_empty() {
+        match Table::new(std::mem::take(&mut keys.values), &chosen.options) {
+            Ok(table) => return Some(table),
+            Err(problems) => problems,
+        }
+    } else {
+        check(&keys.values, &chosen.options)
+    };
+    for problem in problems {
+        let at_key: Option<Place> = problem.key.map(|key: usize| keys.places[key]);
+        let at_option: Option<Place> = problem.option.and_then(|name: &str| chosen.place(name));
+        errors.add(
+            at_key.or(at_option).unwrap_or(Span::call_site().into()),
+            problem.message,
+        );
+        if let Some((earlier, note)) = problem.earlier {
+            errors.add(keys.places[earlier], note);
+        }
+    }
+    None
+}
+
+/// An expression for the `Set` of these keys, in a scope where `__fks` is `fks::__private`.
+pub(super) fn set(mut keys: Keys, chosen: &Chosen, errors: &mut Errors) -> Option<TokenStream> {
+    let table: Table = table(&mut keys, chosen, errors)?;
+    let set: TokenStream = tokens(&emit::set_expression(&table));
+    if keys.expressions.is_empty() {
+        return Some(set);
+    }
+    let checks = emit::range_checks(table.keys())
+        .into_iter()
+        .map(|check: RangeCheck| relocated(tokens(&check.source), keys.places[check.key].start));
+    let expressions: &[TokenStream] = &keys.expressions;
+    Some(quote!({
+        let __fks_keys = const { &[#(#expressions),*] };
+        let __fks_set = #set;
+        #(#checks)*
+        __fks_set
+    }))
+}
+
+/// `set` evaluated at compile time wherever it stands, with `__fks` in scope.
+pub(super) fn constant(crate_path: &TokenTree, set: &TokenStream) -> TokenStream {
+    quote!(const { use #crate_path::__private as __fks; #set })
+}
+
+/// The emitter's output as tokens.
+pub(super) fn tokens(source: &str) -> TokenStream {
+    const VALID: &str = "the emitter writes valid tokens";
+    // proc-macro2 would first lex it all itself, unoptimised, and a table can be megabytes.
+    if proc_macro::is_available() {
+        source
+            .parse::<proc_macro::TokenStream>()
+            .expect(VALID)
+            .into()
+    } else {
+        source.parse().expect(VALID)
+    }
+}
+
+/// Makes errors in `tokens` point at `location`, without changing what their names mean.
+fn relocated(tokens: TokenStream, location: Span) -> TokenStream {
+    let relocate = |mut token: TokenTree| -> TokenTree {
+        if let TokenTree::Group(group) = &token {
+            token = Group::new(group.delimiter(), relocated(group.stream(), location)).into();
+        }
+        token.set_span(Span::call_site().located_at(location));
+        token
+    };
+    tokens.into_iter().map(relocate).collect()
+}

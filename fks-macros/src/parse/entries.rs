@@ -1,0 +1,201 @@
+//! The input of `fks_set!` and `fks_map!`.
+
+use fks_core::generate::Key;
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+
+use super::key::{self, Parsed};
+use super::options::Chosen;
+use super::tokens::{
+    collect, group, inner_attribute, is_punct, is_word, outer_attributes, starts_with_arrow,
+    unwrapped,
+};
+use super::{Errors, Place, expression};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Kind {
+    Set,
+    Map,
+}
+
+/// The keys of a table, in parallel arrays so that the core can take `values` as they are.
+#[derive(Default)]
+pub(crate) struct Keys {
+    pub(crate) values: Vec<Key>,
+    pub(crate) places: Vec<Place>,
+    /// For keys that are not strings.
+    pub(crate) expressions: Vec<TokenStream>,
+}
+
+impl Keys {
+    pub(crate) fn push(&mut self, parsed: Parsed, place: Place) {
+        self.values.push(parsed.key);
+        self.places.push(place);
+        if let Some(expression) = parsed.expression {
+            self.expressions.push(expression);
+        }
+    }
+}
+
+pub(crate) struct Input<'a> {
+    pub(crate) chosen: Chosen,
+    /// The options as written.
+    pub(crate) header: &'a [TokenTree],
+    pub(crate) entries: Vec<Entry<'a>>,
+    /// The keys of the entries that have no `cfg`.
+    pub(crate) keys: Keys,
+}
+
+pub(crate) struct Entry<'a> {
+    /// Its `#[cfg]` attributes.
+    pub(crate) conditions: Vec<TokenTree>,
+    /// Its keys as written.
+    pub(crate) pattern: &'a [TokenTree],
+    /// How many they are.
+    pub(crate) count: usize,
+    pub(crate) value: &'a [TokenTree],
+}
+
+pub(crate) fn parse<'a>(tokens: &'a [TokenTree], kind: Kind, errors: &mut Errors) -> Input<'a> {
+    let mut chosen: Chosen = Chosen::default();
+    let mut rest: &'a [TokenTree] = chosen.take(tokens, errors);
+    let mut input: Input<'a> = Input {
+        chosen,
+        header: &tokens[..tokens.len() - rest.len()],
+        entries: Vec::new(),
+        keys: Keys::default(),
+    };
+    while let [first, after_first @ ..] = rest {
+        rest = match inner_attribute(rest) {
+            Some((brackets, later)) => {
+                errors.add(
+                    brackets.span(),
+                    "options come first; move this before the first key",
+                );
+                later
+            }
+            // A comma after the options is harmless.
+            None if is_punct(first, ',')
+                && input.entries.is_empty()
+                && !input.header.is_empty() =>
+            {
+                after_first
+            }
+            None => entry(rest, kind, &mut input, errors),
+        };
+    }
+    input
+}
+
+/// Takes one entry and its comma from `tokens`, which are not empty, and returns the rest.
+fn entry<'a>(
+    tokens: &'a [TokenTree],
+    kind: Kind,
+    input: &mut Input<'a>,
+    errors: &mut Errors,
+) -> &'a [TokenTree] {
+    let near: Span = tokens[0].span();
+    let (attributes, rest): (&[TokenTree], &[TokenTree]) = outer_attributes(tokens);
+    let conditions: Vec<TokenTree> = conditions(attributes, errors);
+    let mut end: usize = 0;
+    while end < rest.len() && !is_punct(&rest[end], ',') && !starts_with_arrow(&rest[end..]) {
+        end += 1;
+    }
+    let (pattern, rest): (&[TokenTree], &[TokenTree]) = rest.split_at(end);
+    let count: usize = if conditions.is_empty() {
+        alternatives(pattern, near, &mut input.keys, errors)
+    } else {
+        alternatives(pattern, near, &mut Keys::default(), errors)
+    };
+    let (value, rest): (&[TokenTree], &[TokenTree]) = match (kind, starts_with_arrow(rest)) {
+        (Kind::Set, false) => (&[], rest),
+        (Kind::Map, true) => value(rest, errors),
+        (Kind::Set, true) => {
+            errors.add(
+                Place::of(&rest[..2], near),
+                "a set has no values; use `fks_map!`, or remove the value",
+            );
+            value(rest, errors)
+        }
+        (Kind::Map, false) => {
+            if count > 0 {
+                errors.add(
+                    Place::of(pattern, near),
+                    "this key has no value; add `=> value`, or use `fks_set!`",
+                );
+            }
+            (&[], rest)
+        }
+    };
+    input.entries.push(Entry {
+        conditions,
+        pattern,
+        count,
+        value,
+    });
+    match rest {
+        [_comma, later @ ..] => later,
+        [] => rest,
+    }
+}
+
+/// Takes the `=>` at the start and the value after it, up to a comma or the end.
+fn value<'a>(tokens: &'a [TokenTree], errors: &mut Errors) -> (&'a [TokenTree], &'a [TokenTree]) {
+    let (arrow, rest): (&[TokenTree], &[TokenTree]) = tokens.split_at(2);
+    let (value, mut rest): (&[TokenTree], &[TokenTree]) = rest.split_at(expression::length(rest));
+    if value.is_empty() {
+        errors.add(
+            Place::of(arrow, Span::call_site()),
+            "expected a value after `=>`",
+        );
+    }
+    let mut taken: &[TokenTree] = value;
+    while starts_with_arrow(rest) {
+        let next_key: Span = taken.last().unwrap_or(&rest[0]).span();
+        errors.add(next_key, "expected `,` before this entry");
+        (taken, rest) = rest[2..].split_at(expression::length(&rest[2..]));
+    }
+    (value, rest)
+}
+
+/// Adds the keys of `"a" | "b"` to `keys`, and counts them.
+fn alternatives(pattern: &[TokenTree], near: Span, keys: &mut Keys, errors: &mut Errors) -> usize {
+    let before: usize = keys.values.len();
+    let mut add = |tokens: &[TokenTree]| {
+        if let Some(parsed) = key::parse(tokens, near, errors) {
+            keys.push(parsed, Place::of(tokens, near));
+        }
+    };
+    if let [TokenTree::Literal(_)] = pattern {
+        add(pattern);
+    } else {
+        // An or-pattern that came through `macro_rules` is one token.
+        let is_bar = |token: &TokenTree| -> bool { is_punct(token, '|') };
+        for outer in pattern
+            .split(is_bar)
+            .skip(usize::from(pattern.first().is_some_and(is_bar)))
+        {
+            unwrapped(outer).split(is_bar).for_each(&mut add);
+        }
+    }
+    keys.values.len() - before
+}
+
+/// The `cfg` attributes among `attributes`. Doc comments are comments, and the rest are mistakes.
+fn conditions(attributes: &[TokenTree], errors: &mut Errors) -> Vec<TokenTree> {
+    let mut conditions: Vec<TokenTree> = Vec::new();
+    let mut rest: &[TokenTree] = attributes;
+    while let [hash, brackets, later @ ..] = rest {
+        let inside: Vec<TokenTree> = group(brackets, Delimiter::Bracket)
+            .map_or_else(Vec::new, |brackets| unwrapped(&collect(brackets.stream())));
+        match inside.first() {
+            Some(name) if is_word(name, "cfg") => conditions.extend([hash.clone(), brackets.clone()]),
+            Some(name) if is_word(name, "doc") => {}
+            _ => errors.add(
+                brackets.span(),
+                "an entry takes only `#[cfg(..)]`; an option is written `#![..]`, before the first key",
+            ),
+        }
+        rest = later;
+    }
+    conditions
+}

@@ -1,0 +1,306 @@
+//! One key: a literal, or an array or a tuple of literals.
+
+use fks_core::generate::{Integer, IntegerType, Key};
+use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use syn::Lit;
+
+use super::tokens::{
+    MAX_DEPTH, collect, comma_separated, group, is_punct, is_word, stream, unwrapped,
+};
+use super::{Errors, Place};
+
+/// A key, and an expression for it that keeps the user's suffixes and spans for rustc to check.
+pub(crate) struct Parsed {
+    pub(crate) key: Key,
+    /// `None` for a string, which is stored as bytes and needs no expression unless in a tuple.
+    pub(crate) expression: Option<TokenStream>,
+}
+
+/// Parses all of `tokens` as a key. `near` stands for them if there are none.
+pub(crate) fn parse(tokens: &[TokenTree], near: Span, errors: &mut Errors) -> Option<Parsed> {
+    Parser { errors, depth: 0 }.key(tokens, near)
+}
+
+struct Parser<'a> {
+    errors: &'a mut Errors,
+    depth: usize,
+}
+
+impl Parser<'_> {
+    fn key(&mut self, tokens: &[TokenTree], near: Span) -> Option<Parsed> {
+        match tokens {
+            [TokenTree::Literal(literal)] => self.literal(literal),
+            [TokenTree::Group(group)] => self.group(group),
+            [word] if is_word(word, "true") || is_word(word, "false") => {
+                Some(typed(Key::Bool(is_word(word, "true")), stream(tokens)))
+            }
+            [TokenTree::Punct(sign), operand @ ..] if matches!(sign.as_char(), '-' | '*' | '&') => {
+                let inner: Parsed = self.nested(operand, sign.span())?;
+                let result: Option<Parsed> = prefixed(&tokens[0], inner);
+                result.or_else(|| self.fail(Place::of(tokens, near), PREFIX))
+            }
+            [.., TokenTree::Ident(name), bang, TokenTree::Group(input)]
+                if is_punct(bang, '!') && is_path(&tokens[..tokens.len() - 2]) =>
+            {
+                match name.to_string().as_str() {
+                    "concat" => self.concat(input),
+                    "stringify" => self.stringify(input),
+                    _ => self.fail(Place::of(tokens, near), OTHER_MACRO),
+                }
+            }
+            [] => self.fail(near, "expected a key here"),
+            [
+                TokenTree::Literal(_),
+                next @ (TokenTree::Literal(_) | TokenTree::Ident(_)),
+                ..,
+            ] if !is_word(next, "as") => self.fail(next.span(), "expected `,` or `|` before this"),
+            [_, dot, other, ..] if is_punct(dot, '.') && is_punct(other, '.') => {
+                self.fail(Place::of(tokens, near), RANGE)
+            }
+            _ => self.fail(Place::of(tokens, near), NOT_A_LITERAL),
+        }
+    }
+
+    fn nested(&mut self, tokens: &[TokenTree], near: Span) -> Option<Parsed> {
+        if self.depth == MAX_DEPTH {
+            return self.fail(
+                near,
+                format!("a key nests at most {MAX_DEPTH} deep; flatten it"),
+            );
+        }
+        self.depth += 1;
+        let parsed: Option<Parsed> = self.key(tokens, near);
+        self.depth -= 1;
+        parsed
+    }
+
+    fn literal(&mut self, literal: &Literal) -> Option<Parsed> {
+        // Most keys are strings with no escape, and a large table has a million of them.
+        let mut source: String = literal.to_string();
+        if let [b'"', .., b'"'] = source.as_bytes()
+            && !source.as_bytes().contains(&b'\\')
+        {
+            source.pop();
+            source.remove(0);
+            return Some(text(Key::Str(source)));
+        }
+        let lit: Lit = Lit::new(literal.clone());
+        let key: Key = match &lit {
+            Lit::Int(number)
+                if number.suffix().is_empty() || IntegerType::named(number.suffix()).is_some() =>
+            {
+                let digits: &str = number.base10_digits();
+                let magnitude: Option<u128> = digits.trim_start_matches('-').parse().ok();
+                match magnitude
+                    .and_then(|magnitude| Integer::new(digits.starts_with('-'), magnitude))
+                {
+                    Some(integer) => Key::Integer(integer),
+                    None => return self.fail(literal.span(), "no integer type holds this key"),
+                }
+            }
+            Lit::Float(_) => return self.fail(literal.span(), FLOAT),
+            Lit::Int(number) if number.suffix().starts_with('f') => {
+                return self.fail(literal.span(), FLOAT);
+            }
+            _ if !lit.suffix().is_empty() => {
+                return self.fail(
+                    literal.span(),
+                    format!("unknown suffix `{}`; remove it", lit.suffix()),
+                );
+            }
+            Lit::Str(string) => return Some(text(Key::Str(string.value()))),
+            Lit::ByteStr(bytes) => return Some(text(Key::Bytes(bytes.value()))),
+            Lit::Byte(byte) => Key::Integer(Integer::from(u128::from(byte.value()))),
+            Lit::Char(character) => Key::Char(character.value()),
+            _ => return self.fail(literal.span(), OTHER_LITERAL),
+        };
+        Some(typed(key, quote!(#literal)))
+    }
+
+    fn group(&mut self, group: &Group) -> Option<Parsed> {
+        let (inside, span): (Vec<TokenTree>, Span) = (collect(group.stream()), group.span());
+        let has_comma: bool = inside.iter().any(|token: &TokenTree| is_punct(token, ','));
+        match group.delimiter() {
+            Delimiter::Bracket => self.array(&inside, span),
+            Delimiter::Brace => self.fail(span, NOT_A_LITERAL),
+            Delimiter::Parenthesis if has_comma || inside.is_empty() => self.tuple(&inside, span),
+            Delimiter::Parenthesis | Delimiter::None => self.nested(&inside, span),
+        }
+    }
+
+    fn array(&mut self, inside: &[TokenTree], span: Span) -> Option<Parsed> {
+        let bytes: Vec<u8> = self.each(inside, |parser, tokens| {
+            let element: Parsed = parser.nested(tokens, span)?;
+            let suffix: Option<&str> = suffix_of(&element);
+            match element.key {
+                Key::Integer(value)
+                    if value.bits() <= 255 && matches!(suffix, None | Some("u8")) =>
+                {
+                    Some(value.bits() as u8)
+                }
+                _ => parser.fail(Place::of(tokens, span), NOT_A_BYTE),
+            }
+        })?;
+        Some(array(bytes, span))
+    }
+
+    fn tuple(&mut self, inside: &[TokenTree], span: Span) -> Option<Parsed> {
+        let fields: Vec<Parsed> =
+            self.each(inside, |parser, tokens| parser.nested(tokens, span))?;
+        let expressions: Vec<TokenStream> = fields
+            .iter()
+            .map(|field| field.to_expression(span))
+            .collect();
+        let key: Key = Key::Tuple(fields.into_iter().map(|field: Parsed| field.key).collect());
+        Some(typed(key, quote_spanned!(span=> (#(#expressions,)*))))
+    }
+
+    fn concat(&mut self, input: &Group) -> Option<Parsed> {
+        let span: Span = input.span();
+        let pieces: Vec<String> = self.each(&collect(input.stream()), |parser, tokens| {
+            if let Some(float) = float_text(&unwrapped(tokens)) {
+                return Some(float);
+            }
+            match parser.nested(tokens, span)?.key {
+                Key::Str(piece) => Some(piece),
+                Key::Char(character) => Some(character.into()),
+                key @ (Key::Integer(_) | Key::Bool(_)) => Some(key.to_string()),
+                _ => parser.fail(
+                    Place::of(tokens, span),
+                    "`concat!` takes no bytes and no tuples",
+                ),
+            }
+        })?;
+        Some(text(Key::Str(pieces.concat())))
+    }
+
+    /// How rustc spaces several tokens is not specified, so only what has one spelling is taken.
+    fn stringify(&mut self, input: &Group) -> Option<Parsed> {
+        let inside: Vec<TokenTree> = unwrapped(&collect(input.stream()));
+        let is_joint = |token: &TokenTree| -> bool {
+            matches!(token, TokenTree::Punct(punct) if punct.spacing() == proc_macro2::Spacing::Joint)
+        };
+        match inside.as_slice() {
+            [] => Some(text(Key::Str(String::new()))),
+            [joined @ .., last]
+                if joined.iter().all(is_joint) && !matches!(last, TokenTree::Group(_)) =>
+            {
+                Some(text(Key::Str(
+                    inside.iter().map(TokenTree::to_string).collect(),
+                )))
+            }
+            _ => self.fail(input.span(), STRINGIFY),
+        }
+    }
+
+    /// Parses every run between commas, so that each mistake is reported.
+    fn each<T>(
+        &mut self,
+        inside: &[TokenTree],
+        mut parse: impl FnMut(&mut Self, &[TokenTree]) -> Option<T>,
+    ) -> Option<Vec<T>> {
+        let runs: Vec<&[TokenTree]> = comma_separated(inside);
+        let results: Vec<Option<T>> = runs.into_iter().map(|run| parse(self, run)).collect();
+        results.into_iter().collect()
+    }
+
+    fn fail<T>(&mut self, place: impl Into<Place>, message: impl Into<String>) -> Option<T> {
+        self.errors.add(place, message);
+        None
+    }
+}
+
+impl Parsed {
+    fn to_expression(&self, span: Span) -> TokenStream {
+        let spanned = |mut literal: Literal| -> Literal {
+            literal.set_span(span);
+            literal
+        };
+        match (&self.key, &self.expression) {
+            (Key::Str(string), _) => TokenTree::from(spanned(Literal::string(string))).into(),
+            (Key::Bytes(bytes), _) => {
+                let literal: Literal = spanned(Literal::byte_string(bytes));
+                quote!(#literal.as_slice())
+            }
+            (_, expression) => expression.clone().unwrap_or_default(),
+        }
+    }
+}
+
+/// `-1`, `*b"ab"` or `&[1, 2]`.
+fn prefixed(sign: &TokenTree, inner: Parsed) -> Option<Parsed> {
+    match inner.key {
+        Key::Integer(value) if is_punct(sign, '-') && !value.is_negative() => {
+            let digits: Option<TokenStream> = inner.expression;
+            let negated: Integer = Integer::new(true, value.magnitude())?;
+            Some(typed(Key::Integer(negated), quote!(#sign #digits)))
+        }
+        Key::Bytes(bytes) if is_punct(sign, '*') => Some(array(bytes, sign.span())),
+        Key::Array(bytes) if is_punct(sign, '&') => Some(text(Key::Bytes(bytes))),
+        _ => None,
+    }
+}
+
+fn text(key: Key) -> Parsed {
+    Parsed {
+        key,
+        expression: None,
+    }
+}
+
+fn typed(key: Key, expression: TokenStream) -> Parsed {
+    Parsed {
+        key,
+        expression: Some(expression),
+    }
+}
+
+fn array(bytes: Vec<u8>, span: Span) -> Parsed {
+    let expression: TokenStream = quote_spanned!(span=> [#(#bytes),*]);
+    typed(Key::Array(bytes), expression)
+}
+
+/// The type that an integer's suffix names.
+fn suffix_of(parsed: &Parsed) -> Option<&'static str> {
+    let TokenTree::Literal(literal) = parsed.expression.clone()?.into_iter().last()? else {
+        return None;
+    };
+    IntegerType::named(Lit::new(literal).suffix()).map(IntegerType::name)
+}
+
+/// A float as `concat!` writes it.
+fn float_text(tokens: &[TokenTree]) -> Option<String> {
+    let (sign, literal): (&str, &Literal) = match tokens {
+        [TokenTree::Literal(literal)] => ("", literal),
+        [minus, TokenTree::Literal(literal)] if is_punct(minus, '-') => ("-", literal),
+        _ => return None,
+    };
+    let Lit::Float(float) = Lit::new(literal.clone()) else {
+        return None;
+    };
+    let written: String = literal.to_string().replace('_', "");
+    Some(format!("{sign}{}", written.strip_suffix(float.suffix())?))
+}
+
+fn is_path(tokens: &[TokenTree]) -> bool {
+    let is_part = |token: &TokenTree| -> bool {
+        matches!(token, TokenTree::Ident(_))
+            || is_punct(token, ':')
+            || group(token, Delimiter::None).is_some()
+    };
+    tokens.iter().all(is_part)
+}
+
+const NOT_A_LITERAL: &str = "keys must be literals, because a macro cannot see the value of a constant \
+    or an expression; write the literal here, or compute the keys in build.rs with `fks_build::Builder`";
+const OTHER_MACRO: &str = "keys must be literals, and only `concat!` and `stringify!` can be expanded \
+    here; write the literal, or compute the keys in build.rs with `fks_build::Builder`";
+const OTHER_LITERAL: &str = "this kind of literal cannot be a key; use a string or a byte string";
+const FLOAT: &str = "a float cannot be a key; use its bits or a scaled integer";
+const RANGE: &str = "a range cannot be a key; list its keys, joined by `|`";
+const NOT_A_BYTE: &str = "an array key holds bytes, from 0 to 255; for other types use a tuple";
+const PREFIX: &str = "this is no key; `-` goes before an integer of at most 2^127, `*` before a byte \
+    string, and `&` before an array";
+const STRINGIFY: &str = "in a key, `stringify!` takes one word, literal or operator, because the \
+    spacing of more is up to the compiler; write the string";

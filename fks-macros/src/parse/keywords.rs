@@ -1,0 +1,136 @@
+//! The input of `#[derive(Keywords)]`.
+
+use fks_core::generate::Key;
+use fks_core::generate::emit::Variant;
+use proc_macro2::Ident;
+use syn::ext::IdentExt;
+use syn::{Attribute, Data, DeriveInput, Fields, Meta};
+
+use super::entries::Keys;
+use super::options::{Chosen, NAMES, Setting};
+use super::rename::Rule;
+use super::tokens::collect;
+use super::{Errors, Place};
+
+pub(crate) struct Enum {
+    pub(crate) chosen: Chosen,
+    pub(crate) variants: Vec<Variant>,
+    pub(crate) keys: Keys,
+    /// The variant of each key.
+    pub(crate) entries: Vec<usize>,
+}
+
+pub(crate) fn parse(input: &DeriveInput, errors: &mut Errors) -> Enum {
+    let (chosen, rule): (Chosen, Rule) = enum_options(&input.attrs, errors);
+    let mut parsed: Enum = Enum {
+        chosen,
+        variants: Vec::new(),
+        keys: Keys::default(),
+        entries: Vec::new(),
+    };
+    if !input.generics.params.is_empty() {
+        errors.add(
+            input.ident.span(),
+            "`Keywords` is for an enum with no generic parameters; remove them",
+        );
+    }
+    match &input.data {
+        Data::Enum(data) => {
+            (data.variants.iter()).for_each(|variant| parsed.add(variant, rule, errors))
+        }
+        _ => errors.add(
+            input.ident.span(),
+            "`Keywords` is for an enum; for other values use `fks_map!`",
+        ),
+    }
+    parsed
+}
+
+/// An identifier as it must be written in this crate's edition, where `gen` is reserved.
+pub(crate) fn source_name(ident: &Ident) -> String {
+    if ident == "gen" {
+        "r#gen".into()
+    } else {
+        ident.to_string()
+    }
+}
+
+impl Enum {
+    fn add(&mut self, variant: &syn::Variant, rule: Rule, errors: &mut Errors) {
+        const KNOWN: [&str; 3] = ["rename", "alias", "skip"];
+        let name: &Ident = &variant.ident;
+        if !matches!(variant.fields, Fields::Unit) {
+            errors.add(name.span(), "a keyword has no fields; remove them, or move the keywords to an enum of their own");
+        }
+        let mut words: Vec<(String, Place)> =
+            vec![(rule.apply(&name.unraw().to_string()), name.span().into())];
+        let mut seen: Chosen = Chosen::default();
+        for setting in settings(&variant.attrs, errors) {
+            match setting.name.as_str() {
+                "alias" => words.extend(setting.string("word", errors)),
+                _ if !seen.note(&setting, &KNOWN, errors) => {}
+                "skip" => setting.flag((), errors),
+                _ => {
+                    words[0] = setting
+                        .string("word", errors)
+                        .unwrap_or_else(|| words[0].clone())
+                }
+            }
+        }
+        let spelling: String = words[0].0.clone();
+        if seen.place("skip").is_some() {
+            for (_, place) in words.drain(..).skip(1) {
+                errors.add(
+                    place,
+                    "a skipped variant is never matched; remove `skip` or this alias",
+                );
+            }
+        }
+        for (word, place) in words {
+            self.keys.values.push(Key::Str(word));
+            self.keys.places.push(place);
+            self.entries.push(self.variants.len());
+        }
+        let name: String = source_name(name);
+        self.variants.push(Variant { name, spelling });
+    }
+}
+
+fn enum_options(attributes: &[Attribute], errors: &mut Errors) -> (Chosen, Rule) {
+    let mut known: Vec<&str> = [&["rename_all"], NAMES.as_slice()].concat();
+    known.retain(|name: &&str| *name != "ignore_case");
+    let (mut chosen, mut rule): (Chosen, Rule) = (Chosen::default(), Rule::AS_WRITTEN);
+    for setting in settings(attributes, errors) {
+        chosen.apply(&setting, &known, errors);
+        if setting.name == "rename_all"
+            && let Some((name, place)) = setting.string("snake_case", errors)
+        {
+            match Rule::named(&name) {
+                Ok(named) => rule = named,
+                Err(message) => errors.add(place, message),
+            }
+        }
+    }
+    (chosen, rule)
+}
+
+/// What all the `#[fks(..)]` attributes say.
+fn settings(attributes: &[Attribute], errors: &mut Errors) -> Vec<Setting> {
+    let mut settings: Vec<Setting> = Vec::new();
+    for attribute in attributes
+        .iter()
+        .filter(|attribute| attribute.path().is_ident("fks"))
+    {
+        let span: proc_macro2::Span = attribute.bracket_token.span.join();
+        match &attribute.meta {
+            Meta::List(list) => {
+                settings.extend(Setting::list(&collect(list.tokens.clone()), span, errors))
+            }
+            _ => errors.add(
+                span,
+                "options go in parentheses, as in `#[fks(rename = \"word\")]`",
+            ),
+        }
+    }
+    settings
+}

@@ -1,0 +1,13 @@
+//! Tokens to keys, options and entries. No parser stops at a mistake: it records it and goes on.
+
+pub(crate) mod arms;
+pub(crate) mod entries;
+mod errors;
+mod expression;
+pub(crate) mod key;
+pub(crate) mod keywords;
+pub(crate) mod options;
+mod rename;
+pub(crate) mod tokens;
+
+pub(crate) use errors::{Errors, Place};

@@ -1,0 +1,184 @@
+//! The options of a table: `#![seed = 7]` in the macros, `#[fks(seed = 7)]` in the derive.
+
+use fks_core::generate::{Case, Key, Options};
+use proc_macro2::{Span, TokenTree};
+use syn::Lit;
+
+use super::tokens::{collect, comma_separated, inner_attribute, is_punct, unwrapped};
+use super::{Errors, Place, key};
+
+/// The names of the options that every table takes.
+pub(super) const NAMES: [&str; 9] = [
+    "ignore_ascii_case",
+    "ignore_case",
+    "layout",
+    "seed",
+    "load",
+    "threshold",
+    "alpha",
+    "beta",
+    "gamma",
+];
+
+/// The options, and where each was set.
+#[derive(Default)]
+pub(crate) struct Chosen {
+    pub(crate) options: Options,
+    places: Vec<(String, Place)>,
+}
+
+/// `name` or `name = value`.
+pub(super) struct Setting {
+    pub(super) name: String,
+    pub(super) place: Place,
+    value: Option<Vec<TokenTree>>,
+}
+
+impl Chosen {
+    /// Takes the inner attributes at the start of `tokens`, and returns the rest.
+    pub(crate) fn take<'a>(
+        &mut self,
+        mut tokens: &'a [TokenTree],
+        errors: &mut Errors,
+    ) -> &'a [TokenTree] {
+        while let Some((brackets, rest)) = inner_attribute(tokens) {
+            for setting in Setting::list(&collect(brackets.stream()), brackets.span(), errors) {
+                self.apply(&setting, &NAMES, errors);
+            }
+            tokens = rest;
+        }
+        tokens
+    }
+
+    /// Where the option of this name was set.
+    pub(crate) fn place(&self, name: &str) -> Option<Place> {
+        let mut places = self.places.iter();
+        places.find(|(set, _)| set == name).map(|(_, place)| *place)
+    }
+
+    /// Applies one setting. `known` are the names to offer in place of an unknown one.
+    pub(super) fn apply(&mut self, setting: &Setting, known: &[&str], errors: &mut Errors) {
+        if !self.note(setting, known, errors) {
+            return;
+        }
+        let options: &mut Options = &mut self.options;
+        match setting.name.as_str() {
+            "ignore_ascii_case" | "ignore_case" if options.case != Case::Sensitive => errors.add(
+                setting.place,
+                "`ignore_case` covers `ignore_ascii_case`; keep one of the two",
+            ),
+            "ignore_ascii_case" => options.case = setting.flag(Case::IgnoreAscii, errors),
+            "ignore_case" => options.case = setting.flag(Case::IgnoreUnicode, errors),
+            "layout" => match setting
+                .string("dense", errors)
+                .map(|(name, _)| name.parse())
+            {
+                Some(Ok(layout)) => options.layout = layout,
+                Some(Err(message)) => errors.add(setting.value_place(), message),
+                None => {}
+            },
+            "seed" => options.seed = setting.number(WHOLE_64, errors).unwrap_or_default(),
+            "threshold" => options.threshold = setting.number(WHOLE_32, errors),
+            "load" => options.load = setting.number(REAL, errors),
+            "alpha" => options.alpha = setting.number(REAL, errors),
+            "beta" => options.beta = setting.number(REAL, errors),
+            "gamma" => options.gamma = setting.number(REAL, errors),
+            _ => {}
+        }
+    }
+
+    /// Records a setting, and says whether it is a known one that has not come before.
+    pub(super) fn note(&mut self, setting: &Setting, known: &[&str], errors: &mut Errors) -> bool {
+        let name: &str = &setting.name;
+        if !known.contains(&name) {
+            let known: String = known.join("`, `");
+            errors.add(
+                setting.place,
+                format!("unknown option `{name}`; the options here are `{known}`"),
+            );
+            return false;
+        }
+        if self.place(name).is_some() {
+            errors.add(setting.place, format!("`{name}` is set twice; remove one"));
+            return false;
+        }
+        self.places.push((name.into(), setting.place));
+        true
+    }
+}
+
+const WHOLE_64: &str = "a whole number that fits `u64`";
+const WHOLE_32: &str = "a whole number that fits `u32`";
+const REAL: &str = "a positive number";
+
+impl Setting {
+    /// The settings between commas.
+    pub(super) fn list(tokens: &[TokenTree], near: Span, errors: &mut Errors) -> Vec<Setting> {
+        let mut settings: Vec<Setting> = Vec::new();
+        for run in comma_separated(&unwrapped(tokens)) {
+            let place: Place = Place::of(run, near);
+            let (name, value): (String, Option<Vec<TokenTree>>) = match run {
+                [TokenTree::Ident(name)] => (name.to_string(), None),
+                [TokenTree::Ident(name), equals, value @ ..] if is_punct(equals, '=') => {
+                    (name.to_string(), Some(unwrapped(value)))
+                }
+                _ => {
+                    errors.add(place, "an option is written `name` or `name = value`");
+                    continue;
+                }
+            };
+            settings.push(Setting { name, place, value });
+        }
+        settings
+    }
+
+    /// `meaning`, after checking that there is no value.
+    pub(super) fn flag<T>(&self, meaning: T, errors: &mut Errors) -> T {
+        if self.value.is_some() {
+            errors.add(
+                self.place,
+                format!("`{}` takes no value; write its name alone", self.name),
+            );
+        }
+        meaning
+    }
+
+    /// The value as a string, and its place.
+    pub(super) fn string(&self, example: &str, errors: &mut Errors) -> Option<(String, Place)> {
+        let value: &[TokenTree] = self.value.as_deref().unwrap_or_default();
+        let parsed: Option<key::Parsed> =
+            key::parse(value, self.place.start, &mut Errors::default());
+        if let Some(Key::Str(string)) = parsed.map(|parsed: key::Parsed| parsed.key) {
+            return Some((string, self.value_place()));
+        }
+        let name: &str = &self.name;
+        errors.add(
+            self.place,
+            format!("`{name}` takes a string, as in `{name} = \"{example}\"`"),
+        );
+        None
+    }
+
+    fn number<N: std::str::FromStr>(&self, expected: &str, errors: &mut Errors) -> Option<N> {
+        let number: Option<N> = match self.value.as_deref() {
+            Some([TokenTree::Literal(literal)]) => match Lit::new(literal.clone()) {
+                Lit::Int(whole) => whole.base10_digits().parse().ok(),
+                Lit::Float(real) => real.base10_digits().parse().ok(),
+                _ => None,
+            },
+            _ => None,
+        };
+        if number.is_none() {
+            let name: &str = &self.name;
+            errors.add(
+                self.place,
+                format!("`{name}` takes {expected}, as in `{name} = 2`"),
+            );
+        }
+        number
+    }
+
+    fn value_place(&self) -> Place {
+        Place::of(self.value.as_deref().unwrap_or_default(), self.place.start)
+    }
+}

@@ -1,0 +1,68 @@
+//! The rules of `rename_all`, under the names that serde gives them.
+
+/// A rule: what goes between words, and the case of the letters.
+#[derive(Clone, Copy)]
+pub(super) struct Rule {
+    name: &'static str,
+    separator: &'static str,
+    letters: Letters,
+}
+
+#[derive(Clone, Copy)]
+enum Letters {
+    AsWritten,
+    Lower,
+    Upper,
+    FirstLower,
+}
+
+const RULES: [Rule; 8] = [
+    Rule::new("lowercase", "", Letters::Lower),
+    Rule::new("UPPERCASE", "", Letters::Upper),
+    Rule::AS_WRITTEN,
+    Rule::new("camelCase", "", Letters::FirstLower),
+    Rule::new("snake_case", "_", Letters::Lower),
+    Rule::new("SCREAMING_SNAKE_CASE", "_", Letters::Upper),
+    Rule::new("kebab-case", "-", Letters::Lower),
+    Rule::new("SCREAMING-KEBAB-CASE", "-", Letters::Upper),
+];
+
+impl Rule {
+    pub(super) const AS_WRITTEN: Rule = Rule::new("PascalCase", "", Letters::AsWritten);
+
+    pub(super) fn named(name: &str) -> Result<Rule, String> {
+        RULES
+            .into_iter()
+            .find(|rule: &Rule| rule.name == name)
+            .ok_or_else(|| {
+                let names: String = RULES.map(|rule: Rule| rule.name).join("\", \"");
+                format!("unknown rule {name:?}; the rules are \"{names}\"")
+            })
+    }
+
+    /// As in serde, every capital starts a word, and only ASCII letters change case.
+    pub(super) fn apply(self, variant: &str) -> String {
+        let mut spelling: String = String::new();
+        for (at, letter) in variant.char_indices() {
+            if at > 0 && letter.is_uppercase() {
+                spelling.push_str(self.separator);
+            }
+            spelling.push(match self.letters {
+                _ if letter == '_' && self.separator == "-" => '-',
+                Letters::Upper => letter.to_ascii_uppercase(),
+                Letters::Lower => letter.to_ascii_lowercase(),
+                Letters::FirstLower if at == 0 => letter.to_ascii_lowercase(),
+                Letters::FirstLower | Letters::AsWritten => letter,
+            });
+        }
+        spelling
+    }
+
+    const fn new(name: &'static str, separator: &'static str, letters: Letters) -> Rule {
+        Rule {
+            name,
+            separator,
+            letters,
+        }
+    }
+}

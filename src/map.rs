@@ -1,0 +1,213 @@
+//! A map made at compile time, and its iterators.
+
+use core::fmt;
+use core::ops::{Index, Range};
+
+use crate::iter::table_iterator;
+use crate::{Key, Set};
+
+/// A map from keys to values, made by [`fks_map!`](crate::fks_map). It keeps the order of
+/// declaration.
+///
+/// ```
+/// static UNITS: fks::Map<&str, u32> = fks::fks_map! { "s" => 1, "m" | "min" => 60 };
+///
+/// assert_eq!(UNITS.get("min"), Some(&60));
+/// assert_eq!(UNITS.get_or("h", 0), 0);
+/// assert_eq!(UNITS.keys().collect::<Vec<_>>(), ["s", "m", "min"]);
+/// ```
+// The fields are public for generated code alone. Only in a struct expression does `&[..]` last
+// for ever whatever the values are; as an argument it could hold none with a destructor.
+pub struct Map<K: 'static, V: 'static> {
+    #[doc(hidden)]
+    pub __keys: Set<K>,
+    #[doc(hidden)]
+    pub __values: &'static [V],
+}
+
+impl<K, V> Map<K, V> {
+    /// A map with no entries.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self {
+            __keys: Set::new(),
+            __values: &[],
+        }
+    }
+
+    /// The number of entries. Each key of an or-pattern counts.
+    #[inline]
+    #[must_use]
+    pub const fn len(&self) -> usize {
+        self.__keys.len()
+    }
+
+    /// Whether there are no entries.
+    #[inline]
+    #[must_use]
+    pub const fn is_empty(&self) -> bool {
+        self.__keys.is_empty()
+    }
+}
+
+impl<K: Key, V> Map<K, V> {
+    /// The value of this key.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn get(&self, key: &K::Query<'_>) -> Option<&'static V> {
+        self.__keys.find(key).value(self.__values)
+    }
+
+    /// The value of this key, or else `default`.
+    ///
+    /// The choice takes no branch, so where hits and misses are mixed this is much faster than
+    /// [`get`](Self::get) and a `match`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn get_or(&self, key: &K::Query<'_>, default: V) -> V
+    where
+        V: Copy,
+    {
+        self.__keys.find(key).value_or(self.__values, default)
+    }
+
+    /// Whether the map has this key.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn contains_key(&self, key: &K::Query<'_>) -> bool {
+        self.__keys.contains(key)
+    }
+
+    /// The key as it was declared, which outlives the query and may differ from it in case.
+    #[inline]
+    #[must_use]
+    pub fn get_key(&self, key: &K::Query<'_>) -> Option<K> {
+        self.__keys.get_key(key)
+    }
+
+    /// The key as it was declared, and its value.
+    #[inline]
+    #[must_use]
+    pub fn get_entry(&self, key: &K::Query<'_>) -> Option<(K, &'static V)> {
+        self.index(self.get_index(key)?)
+    }
+
+    /// The position of this key in the order of declaration.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn get_index(&self, key: &K::Query<'_>) -> Option<usize> {
+        self.__keys.get_index(key)
+    }
+
+    /// The entry at this position in the order of declaration.
+    #[inline]
+    #[must_use]
+    pub fn index(&self, index: usize) -> Option<(K, &'static V)> {
+        Some((self.__keys.index(index)?, self.__values.get(index)?))
+    }
+
+    /// The entries in the order of declaration.
+    #[inline]
+    pub fn entries(&self) -> Entries<'_, K, V> {
+        Entries {
+            table: self,
+            entries: 0..self.len(),
+        }
+    }
+
+    /// The same as [`entries`](Self::entries), under the name that `HashMap` gives it.
+    #[inline]
+    pub fn iter(&self) -> Entries<'_, K, V> {
+        self.entries()
+    }
+
+    /// The keys in the order of declaration.
+    #[inline]
+    pub fn keys(&self) -> Keys<'_, K, V> {
+        Keys {
+            table: self,
+            entries: 0..self.len(),
+        }
+    }
+
+    /// The values in the order of declaration.
+    #[inline]
+    pub fn values(&self) -> Values<'_, K, V> {
+        Values {
+            table: self,
+            entries: 0..self.len(),
+        }
+    }
+}
+
+impl<K: Key, V> Index<&K::Query<'_>> for Map<K, V> {
+    type Output = V;
+
+    /// # Panics
+    ///
+    /// If the map does not have the key.
+    #[inline]
+    #[track_caller]
+    fn index(&self, key: &K::Query<'_>) -> &V {
+        self.get(key).expect("the map does not have this key")
+    }
+}
+
+impl<K, V> Default for Map<K, V> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<K: Key + fmt::Debug, V: fmt::Debug> fmt::Debug for Map<K, V> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_map().entries(self).finish()
+    }
+}
+
+/// Two maps are equal when they declare the same entries, in any order and under any options.
+impl<K: Key, V: PartialEq> PartialEq for Map<K, V> {
+    fn eq(&self, other: &Self) -> bool {
+        let in_other = |key: K| -> Option<&V> { other.__values.get(other.__keys.position(key)?) };
+        self.len() == other.len()
+            && self
+                .entries()
+                .all(|(key, value)| in_other(key) == Some(value))
+    }
+}
+
+impl<K: Key, V: Eq> Eq for Map<K, V> {}
+
+impl<'a, K: Key, V> IntoIterator for &'a Map<K, V> {
+    type Item = (K, &'static V);
+    type IntoIter = Entries<'a, K, V>;
+
+    fn into_iter(self) -> Entries<'a, K, V> {
+        self.entries()
+    }
+}
+
+/// The entries of a [`Map`] in the order of declaration.
+#[must_use]
+pub struct Entries<'a, K: 'static, V: 'static> {
+    table: &'a Map<K, V>,
+    entries: Range<usize>,
+}
+
+/// The keys of a [`Map`] in the order of declaration.
+#[must_use]
+pub struct Keys<'a, K: 'static, V: 'static> {
+    table: &'a Map<K, V>,
+    entries: Range<usize>,
+}
+
+/// The values of a [`Map`] in the order of declaration.
+#[must_use]
+pub struct Values<'a, K: 'static, V: 'static> {
+    table: &'a Map<K, V>,
+    entries: Range<usize>,
+}
+
+table_iterator!(Entries<K, V> => (K, &'static V), |map, entry| map.index(entry));
+table_iterator!(Keys<K, V> => K, |map, entry| map.__keys.index(entry));
+table_iterator!(Values<K, V> => &'static V, |map, entry| map.__values.get(entry));

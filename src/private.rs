@@ -1,0 +1,65 @@
+//! What generated code names. None of it is a stable interface.
+
+pub use fks_core::probe::*;
+use fks_core::source::STAMP;
+pub use fks_macros::{ResolveCfg, map, match_, set};
+
+use crate::{Key, Set};
+
+/// What `include_table!` imports, so that a build script need not know this crate's local name.
+pub mod scope {
+    pub use crate as fks;
+}
+
+pub const fn empty<K>(stamp: u64) -> Set<K> {
+    assemble(stamp, Text::EMPTY, &[])
+}
+
+pub const fn strings(stamp: u64, text: Text<'static>) -> Set<&'static str> {
+    assemble(stamp, text, &[])
+}
+
+pub const fn byte_strings(stamp: u64, text: Text<'static>) -> Set<&'static [u8]> {
+    assemble(stamp, text, &[])
+}
+
+pub const fn typed<K: Key>(stamp: u64, keys: &'static [K], index: Index<'static>) -> Set<K> {
+    let text: Text<'static> = Text {
+        index,
+        ..Text::EMPTY
+    };
+    Set {
+        len: keys.len(),
+        ..assemble(stamp, text, keys)
+    }
+}
+
+/// Fails with `message` unless this field of `K` holds the integer of this sign and magnitude.
+#[track_caller]
+pub const fn check_range<K: Key>(
+    _: &Set<K>,
+    field: usize,
+    negative: bool,
+    magnitude: u128,
+    message: &str,
+) {
+    let (below, above): (u128, u128) = K::MAGNITUDES[field];
+    assert!(
+        magnitude <= if negative { below } else { above },
+        "{}",
+        message
+    );
+}
+
+const fn assemble<K>(stamp: u64, text: Text<'static>, typed: &'static [K]) -> Set<K> {
+    assert!(
+        stamp == STAMP,
+        "this table was made for another version of fks; give `fks` and `fks-build` the same \
+         version, and commit only standalone output (`fks generate`)"
+    );
+    Set {
+        len: text.starts.pairs(),
+        text,
+        typed,
+    }
+}

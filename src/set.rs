@@ -1,0 +1,170 @@
+//! A set made at compile time, and its iterator.
+
+use core::fmt;
+use core::ops::Range;
+
+use fks_core::probe::{Found, Text};
+
+use crate::Key;
+use crate::iter::table_iterator;
+
+/// A set of keys, made by [`fks_set!`](crate::fks_set). It keeps the order of declaration.
+///
+/// ```
+/// static METHODS: fks::Set<&str> = fks::fks_set!["GET", "POST", "PUT"];
+///
+/// assert!(METHODS.contains("PUT"));
+/// assert_eq!(METHODS.get_index("POST"), Some(1));
+/// assert_eq!(METHODS.iter().last(), Some("PUT"));
+/// ```
+pub struct Set<K: 'static> {
+    /// The whole table for strings; for other keys, only the index.
+    pub(crate) text: Text<'static>,
+    /// The keys, unless they are strings.
+    pub(crate) typed: &'static [K],
+    pub(crate) len: usize,
+}
+
+impl<K> Set<K> {
+    /// A set with no keys.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self {
+            text: Text::EMPTY,
+            typed: &[],
+            len: 0,
+        }
+    }
+
+    /// The number of keys.
+    #[inline]
+    #[must_use]
+    pub const fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    #[must_use]
+    pub const fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+}
+
+impl<K: Key> Set<K> {
+    /// Whether the set has this key.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn contains(&self, key: &K::Query<'_>) -> bool {
+        self.find(key).hit
+    }
+
+    /// The key as it was declared, which outlives the query and may differ from it in case.
+    #[inline]
+    #[must_use]
+    pub fn get_key(&self, key: &K::Query<'_>) -> Option<K> {
+        self.index(self.get_index(key)?)
+    }
+
+    /// The position of this key in the order of declaration.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn get_index(&self, key: &K::Query<'_>) -> Option<usize> {
+        self.find(key).index()
+    }
+
+    /// The key at this position in the order of declaration.
+    #[inline]
+    #[must_use]
+    pub fn index(&self, index: usize) -> Option<K> {
+        if index < self.len {
+            K::__key_at(self, index)
+        } else {
+            None
+        }
+    }
+
+    /// The keys in the order of declaration.
+    #[inline]
+    pub fn iter(&self) -> Iter<'_, K> {
+        Iter {
+            table: self,
+            entries: 0..self.len,
+        }
+    }
+
+    /// Whether `other` finds every key of this set.
+    #[must_use]
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.iter().all(|key: K| other.has(key))
+    }
+
+    /// Whether this set finds every key of `other`.
+    #[must_use]
+    pub fn is_superset(&self, other: &Self) -> bool {
+        other.is_subset(self)
+    }
+
+    /// Whether neither set finds any key of the other.
+    #[must_use]
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        // Both ways, because only one of the two may ignore case.
+        !self.iter().any(|key: K| other.has(key)) && !other.iter().any(|key: K| self.has(key))
+    }
+
+    /// The position of a key that was declared exactly so.
+    pub(crate) fn position(&self, key: K) -> Option<usize> {
+        let entry: usize = K::__find_key(self, key).index()?;
+        (self.index(entry) == Some(key)).then_some(entry)
+    }
+
+    // Inlined by force, as are its callers, so that the table's options fold to constants. In a
+    // debug build that would only swell every caller.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn find(&self, key: &K::Query<'_>) -> Found {
+        K::__find(self, key)
+    }
+
+    fn has(&self, key: K) -> bool {
+        K::__find_key(self, key).hit
+    }
+}
+
+impl<K> Default for Set<K> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<K: Key + fmt::Debug> fmt::Debug for Set<K> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_set().entries(self).finish()
+    }
+}
+
+/// Two sets are equal when they declare the same keys, in any order and under any options.
+impl<K: Key> PartialEq for Set<K> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len == other.len && self.iter().all(|key: K| other.position(key).is_some())
+    }
+}
+
+impl<K: Key> Eq for Set<K> {}
+
+impl<'a, K: Key> IntoIterator for &'a Set<K> {
+    type Item = K;
+    type IntoIter = Iter<'a, K>;
+
+    fn into_iter(self) -> Iter<'a, K> {
+        self.iter()
+    }
+}
+
+/// The keys of a [`Set`] in the order of declaration.
+#[must_use]
+pub struct Iter<'a, K: 'static> {
+    table: &'a Set<K>,
+    entries: Range<usize>,
+}
+
+table_iterator!(Iter<K> => K, |set, entry| set.index(entry));
