@@ -1,11 +1,66 @@
 //! Perfect-hash tables from keyword files, for build scripts and the command line.
+//!
+//! ```no_run
+//! // build.rs
+//! fn main() -> Result<(), fks_build::Error> {
+//!     fks_build::compile("keywords/java.txt")
+//! }
+//! ```
+//!
+//! ```ignore
+//! // src/lib.rs, in a crate that depends on `fks`
+//! mod java {
+//!     fks::include_table!("java");
+//! }
+//!
+//! assert!(java::contains("while"));
+//! ```
+//!
+//! A [`Builder`] offers the rest: other formats, keys from memory, enums and standalone code.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `expressions` (default) | Rust expressions as values |
+//! | `csv`, `json` | Those formats |
+//! | `encodings` | Encodings other than UTF-8 and UTF-16 |
+//! | `unicode` | `Builder::ignore_case` |
+//! | `cli` | The `fks` command, with every format and encoding |
 
 #![forbid(unsafe_code)]
+#![allow(clippy::needless_doctest_main, reason = "a build script has a `main`")]
 
+mod audience;
+mod builder;
+mod entries;
 mod error;
+mod file;
+mod generate;
+mod key;
+mod layout;
 mod limits;
+mod names;
 mod read;
 mod rust;
+mod scalar;
+mod settings;
+mod values;
+mod variants;
 
+use std::path::Path;
+
+pub use builder::Builder;
 pub use error::{Diagnostic, Error};
+pub use key::Key;
+pub use layout::Layout;
 pub use read::Format;
+
+/// Makes the table of a keyword file, for `fks::include_table!` to include under the file's name
+/// without its extension. Call it in a build script.
+///
+/// # Errors
+///
+/// All that is wrong with the file, or a failure to write into `OUT_DIR`.
+pub fn compile(path: impl AsRef<Path>) -> Result<(), Error> {
+    let path: &Path = path.as_ref();
+    Builder::from_file(path).compile(&path.file_stem().unwrap_or_default().to_string_lossy())
+}

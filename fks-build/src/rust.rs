@@ -59,6 +59,25 @@ pub(crate) fn check_type(code: &str) -> Result<String, String> {
     ))
 }
 
+/// Whether `name` can name an item in every edition.
+pub(crate) fn is_identifier(name: &str) -> bool {
+    let mut letters: std::str::Chars<'_> = name.chars();
+    let starts = |first: char| -> bool { first == '_' || unicode_ident::is_xid_start(first) };
+    letters.next().is_some_and(starts)
+        && letters.all(unicode_ident::is_xid_continue)
+        && !is_keyword(name.as_bytes())
+}
+
+/// Whether `code` is the path of a module or of a type without parameters.
+pub(crate) fn is_path(code: &str) -> bool {
+    let is_segment =
+        |name: &str| -> bool { matches!(name, "crate" | "self" | "super") || is_identifier(name) };
+    code.strip_prefix("::")
+        .unwrap_or(code)
+        .split("::")
+        .all(is_segment)
+}
+
 /// Whether `code` is decimal digits, or a string of printable ASCII without escapes.
 #[cfg(feature = "expressions")]
 fn is_plain_literal(code: &str) -> bool {

@@ -1,0 +1,48 @@
+//! Who is told about inputs and warnings.
+
+use std::env;
+use std::io::{self, Write};
+use std::path::Path;
+
+use crate::error::Diagnostic;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Audience {
+    /// Cargo, on the standard output of a build script.
+    Cargo,
+    /// A person, on standard error.
+    Terminal,
+}
+
+impl Audience {
+    /// `OUT_DIR` alone would not do: Cargo also sets it for the programs of `cargo run`.
+    pub(crate) fn of_this_process() -> Self {
+        let is_set = |name: &str| -> bool { env::var_os(name).is_some() };
+        if is_set("OUT_DIR") && is_set("TARGET") {
+            Self::Cargo
+        } else {
+            Self::Terminal
+        }
+    }
+
+    pub(crate) fn depend_on(self, path: &Path) {
+        if self == Self::Cargo {
+            // Cargo reads lines of UTF-8. A path that is not one becomes the name of a missing
+            // file, for which the script is always run again.
+            let path: String = path.to_string_lossy().replace(['\n', '\r'], "\u{fffd}");
+            println!("cargo:rerun-if-changed={path}");
+        }
+    }
+
+    pub(crate) fn warn(self, warning: &Diagnostic) {
+        match self {
+            Self::Cargo => {
+                for line in warning.to_string().lines() {
+                    println!("cargo:warning={line}");
+                }
+            }
+            // There is nowhere left to report a failure to write here.
+            Self::Terminal => drop(writeln!(io::stderr(), "warning: {warning}")),
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! The builder: where the keys come from, and where the code goes.
+
+mod options;
+
+use std::env;
+use std::ffi::OsString;
+use std::fmt::{self, Display};
+use std::path::{Path, PathBuf};
+
+use crate::audience::Audience;
+use crate::entries::{Entries, Memory};
+use crate::error::{Diagnostic, Error, visible};
+use crate::key::Key;
+use crate::read::{self, Value};
+use crate::settings::Settings;
+use crate::{file, generate};
+
+/// Makes one table, from a file or from memory.
+///
+/// ```no_run
+/// use fks_build::Builder;
+///
+/// Builder::from_file("keywords/sql.txt")
+///     .ignore_ascii_case()
+///     .enum_name("Keyword")
+///     .compile("sql")?;
+///
+/// Builder::new()
+///     .entries([(80u16, "Scheme::Http"), (443, "Scheme::Https")])
+///     .compile("ports")?;
+/// # Ok::<(), fks_build::Error>(())
+/// ```
+///
+/// Nothing is read or checked before [`compile`](Self::compile), [`write`](Self::write) or
+/// [`source`](Self::source). In a build script these tell Cargo to watch the keyword file, and
+/// pass it their warnings. In any other program warnings go to standard error.
+#[derive(Clone, Default)]
+#[must_use = "a builder does nothing until `compile`, `write` or `source` is called"]
+pub struct Builder {
+    path: Option<PathBuf>,
+    memory: Memory,
+    settings: Settings,
+}
+
+impl Builder {
+    /// A builder for keys from memory, with none yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// A builder for the keys of a keyword file.
+    pub fn from_file(path: impl AsRef<Path>) -> Self {
+        Self {
+            path: Some(path.as_ref().to_owned()),
+            ..Self::default()
+        }
+    }
+
+    /// Adds a key to a set. Byte strings of different lengths need no cast.
+    ///
+    /// ```
+    /// let source = fks_build::Builder::new().key(b"GET").key(b"DELETE").source()?;
+    /// assert!(source.contains("pub fn contains"));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    pub fn key(self, key: impl Key) -> Self {
+        self.keys([key])
+    }
+
+    /// Adds keys to a set.
+    pub fn keys<K: Key>(mut self, keys: impl IntoIterator<Item = K>) -> Self {
+        self.memory.expect(K::kind(false).0);
+        self.memory
+            .keys
+            .extend(keys.into_iter().map(|key: K| key.into_key().0));
+        self
+    }
+
+    /// Adds a key to a map, with a constant Rust expression as its value: `7`, `"Token::If"`, or
+    /// `format!("{text:?}")` for a string. Needs the `expressions` feature.
+    pub fn entry(self, key: impl Key, expression: impl Display) -> Self {
+        self.entries([(key, expression)])
+    }
+
+    /// Adds keys to a map, each as [`entry`](Self::entry) does.
+    pub fn entries<K: Key>(mut self, entries: impl IntoIterator<Item = (K, impl Display)>) -> Self {
+        self.memory.expect(K::kind(false).0);
+        self.memory.is_map = true;
+        for (key, expression) in entries {
+            self.memory.keys.push(key.into_key().0);
+            self.memory.values.push(Value::Code(expression.to_string()));
+        }
+        self
+    }
+
+    /// Writes the table into `OUT_DIR`, for `fks::include_table!(name)`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`write`](Self::write), a name that is not a file's, or a missing `OUT_DIR`.
+    pub fn compile(self, name: &str) -> Result<(), Error> {
+        let folder: OsString = env::var_os("OUT_DIR").ok_or_else(|| {
+            Diagnostic::new(
+                "`OUT_DIR` is not set; call `compile` in a build script, or use `Builder::write`",
+            )
+        })?;
+        if name.is_empty() || name.contains(['/', '\\']) {
+            let message: String = format!(
+                "`{}` cannot name a table; give a file name with no folder, such as `keywords`",
+                visible(name)
+            );
+            return Err(Diagnostic::new(message).into());
+        }
+        self.write(Path::new(&folder).join(format!("{name}.rs")))
+    }
+
+    /// Writes the table to `path`. The file is replaced in one step, or left alone if it would
+    /// not change. Code that is to be committed should be [`standalone`](Self::standalone).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`source`](Self::source), or a failure to write. The old file then stays whole.
+    pub fn write(self, path: impl AsRef<Path>) -> Result<(), Error> {
+        if let Some(input) = &self.path {
+            file::check_distinct(input, path.as_ref())?;
+        }
+        file::replace(path.as_ref(), &self.source()?)
+    }
+
+    /// The table as Rust source.
+    ///
+    /// # Errors
+    ///
+    /// All that is wrong with the keys, the values and the options.
+    pub fn source(self) -> Result<String, Error> {
+        let entries: Entries = match &self.path {
+            None => Entries::from_memory(self.memory, &self.settings)?,
+            Some(path) if self.memory.keys.is_empty() => {
+                let audience: Audience = Audience::of_this_process();
+                audience.depend_on(path);
+                Entries::from_document(
+                    read::file(path, &self.settings.reading)?,
+                    &self.settings,
+                    audience,
+                )?
+            }
+            Some(path) => {
+                let message: &str = "a table takes its keys from a file or from memory, not from \
+                                     both; move the added keys into the file";
+                return Err(Diagnostic::in_file(path, message).into());
+            }
+        };
+        generate::source(entries, &self.settings)
+    }
+}
+
+impl fmt::Debug for Builder {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Builder")
+            .field("path", &self.path)
+            .field("keys", &self.memory.keys.len())
+            .field("settings", &self.settings)
+            .finish()
+    }
+}

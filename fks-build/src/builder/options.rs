@@ -1,0 +1,169 @@
+//! The builder's options.
+
+use fks_core::generate::Case;
+
+use super::Builder;
+use crate::{Format, Layout};
+
+/// Reading a file.
+impl Builder {
+    /// The file's format. By default its extension decides.
+    pub fn format(mut self, format: Format) -> Self {
+        self.settings.reading.format = Some(format);
+        self
+    }
+
+    /// The file's encoding, as a label such as `windows-1252`. UTF-8 and UTF-16 are recognised
+    /// without it, and the others need the `encodings` feature.
+    pub fn encoding(mut self, label: &str) -> Self {
+        self.settings.reading.encoding = Some(label.to_owned());
+        self
+    }
+
+    /// The column of a CSV or TSV file that holds the keys: its name, or with
+    /// [`no_header`](Self::no_header) its number from 1.
+    pub fn key_column(mut self, column: &str) -> Self {
+        self.settings.reading.key_column = Some(column.to_owned());
+        self
+    }
+
+    /// The column, or the field of gperf input, that holds the values. The table is then a map.
+    pub fn value_column(mut self, column: &str) -> Self {
+        self.settings.reading.value_column = Some(column.to_owned());
+        self
+    }
+
+    /// Says that the first row of a CSV or TSV file is data.
+    pub fn no_header(mut self) -> Self {
+        self.settings.reading.no_header = true;
+        self
+    }
+}
+
+/// Keys and values.
+impl Builder {
+    /// The type of the keys: `&str`, `&[u8]`, `[u8; N]`, `char`, `bool` or an integer type. A key
+    /// that it cannot hold is an error.
+    ///
+    /// By default a file's keys are `&str`, or `&[u8]` if one is not UTF-8, and keys from memory
+    /// keep their own type.
+    pub fn key_type(mut self, rust_type: &str) -> Self {
+        self.settings.key_type = Some(rust_type.to_owned());
+        self
+    }
+
+    /// The type of the values. Cells and JSON values are checked against it.
+    ///
+    /// It can be left out for strings, for literals of one type, and for variants of one enum.
+    pub fn value_type(mut self, rust_type: &str) -> Self {
+        self.settings.value_type = Some(rust_type.to_owned());
+        self
+    }
+
+    /// Takes cells, gperf fields and JSON strings as Rust expressions instead of data. The file
+    /// must then be trusted as source code is.
+    pub fn values_as_code(mut self) -> Self {
+        self.settings.values_as_code = true;
+        self
+    }
+
+    /// Makes `A` to `Z` equal `a` to `z`.
+    pub fn ignore_ascii_case(mut self) -> Self {
+        self.settings.table.case = Case::IgnoreAscii;
+        self
+    }
+
+    /// Compares strings under Unicode's full case folding. Needs the `unicode` feature of both
+    /// this crate and `fks`, and is not for standalone code or enums.
+    #[cfg(feature = "unicode")]
+    pub fn ignore_case(mut self) -> Self {
+        self.settings.table.case = Case::IgnoreUnicode;
+        self
+    }
+}
+
+/// The layout.
+impl Builder {
+    /// How keys are placed.
+    pub fn layout(mut self, layout: Layout) -> Self {
+        self.settings.table.layout = layout.in_core();
+        self
+    }
+
+    /// Where the search for a layout starts. The default is 0.
+    pub fn seed(mut self, seed: u64) -> Self {
+        self.settings.table.seed = seed;
+        self
+    }
+
+    /// Tunes [`Layout::Dense`]: the keys for each bucket.
+    pub fn load(mut self, load: f64) -> Self {
+        self.settings.table.load = Some(load);
+        self
+    }
+
+    /// Tunes [`Layout::Dense`]: a bucket of up to this many keys gets as many slots as keys, and
+    /// a larger one the square.
+    pub fn threshold(mut self, threshold: u32) -> Self {
+        self.settings.table.threshold = Some(threshold);
+        self
+    }
+
+    /// Tunes [`Layout::Classic`]: a bucket of b keys gets αb² slots.
+    pub fn alpha(mut self, alpha: f64) -> Self {
+        self.settings.table.alpha = Some(alpha);
+        self
+    }
+
+    /// Tunes [`Layout::Classic`]: the first level is redrawn until Σb² < βn.
+    pub fn beta(mut self, beta: f64) -> Self {
+        self.settings.table.beta = Some(beta);
+        self
+    }
+
+    /// Tunes [`Layout::Classic`]: there are γn buckets.
+    pub fn gamma(mut self, gamma: f64) -> Self {
+        self.settings.table.gamma = Some(gamma);
+        self
+    }
+}
+
+/// The generated code.
+impl Builder {
+    /// Writes code that depends on no crate.
+    pub fn standalone(mut self) -> Self {
+        self.settings.standalone = true;
+        self
+    }
+
+    /// Writes an enum of this name, with the methods of `#[derive(fks::Keywords)]`. It depends on
+    /// no crate. Variants are named after the keys, or by the values if there are any.
+    pub fn enum_name(mut self, name: &str) -> Self {
+        self.settings.enum_name = Some(name.to_owned());
+        self
+    }
+
+    /// The name of the table's item. The default is `TABLE`.
+    pub fn table_name(mut self, name: &str) -> Self {
+        self.settings.table_name = Some(name.to_owned());
+        self
+    }
+
+    /// Goes before the name of each function: `java_` gives `java_contains`.
+    pub fn prefix(mut self, prefix: &str) -> Self {
+        self.settings.prefix = Some(prefix.to_owned());
+        self
+    }
+
+    /// The visibility of the items, such as `pub(crate)`, or `""` for private. The default is `pub`.
+    pub fn visibility(mut self, visibility: &str) -> Self {
+        self.settings.visibility = Some(visibility.to_owned());
+        self
+    }
+
+    /// The path to the `fks` crate, for code that is not included by `fks::include_table!`.
+    pub fn crate_path(mut self, path: &str) -> Self {
+        self.settings.crate_path = Some(path.to_owned());
+        self
+    }
+}

@@ -1,0 +1,70 @@
+//! Writes the output so that no reader ever sees half of it.
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use crate::error::{Diagnostic, Error};
+
+/// Makes `text` the content of `path`. A file that has it already keeps its time of modification,
+/// so that nothing is rebuilt.
+pub(crate) fn replace(path: &Path, text: &str) -> Result<(), Error> {
+    try_replace(path, text.as_bytes()).map_err(|error: io::Error| {
+        Diagnostic::in_file(path, format!("cannot write the file: {error}")).into()
+    })
+}
+
+/// Refuses to write a table over its own keyword file.
+pub(crate) fn check_distinct(input: &Path, output: &Path) -> Result<(), Error> {
+    match (fs::canonicalize(input), fs::canonicalize(output)) {
+        (Ok(read), Ok(written)) if read == written && read.is_file() => {
+            let message: &str = "the output would replace the keyword file; choose another path";
+            Err(Diagnostic::in_file(output, message).into())
+        }
+        _ => Ok(()),
+    }
+}
+
+fn try_replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let Ok(old) = fs::metadata(path) else {
+        return write_and_rename(path, bytes, None);
+    };
+    if !old.is_file() {
+        // A device or a pipe is written to, not replaced.
+        return fs::write(path, bytes);
+    }
+    if old.len() == bytes.len() as u64 && fs::read(path).is_ok_and(|held: Vec<u8>| held == bytes) {
+        return Ok(());
+    }
+    // A symbolic link stays, and its target is replaced.
+    write_and_rename(&fs::canonicalize(path)?, bytes, Some(old))
+}
+
+fn write_and_rename(path: &Path, bytes: &[u8], old: Option<Metadata>) -> io::Result<()> {
+    let (temporary, mut file): (PathBuf, File) = create_beside(path)?;
+    let written: io::Result<()> = file.write_all(bytes).and_then(|()| match old {
+        Some(old) => file.set_permissions(old.permissions()),
+        None => Ok(()),
+    });
+    drop(file);
+    written
+        .and_then(|()| fs::rename(&temporary, path))
+        // The first failure is the one to report.
+        .inspect_err(|_| drop(fs::remove_file(&temporary)))
+}
+
+/// A new file in the folder of `path`: a rename is atomic only within one file system.
+fn create_beside(path: &Path) -> io::Result<(PathBuf, File)> {
+    static NEXT: AtomicU32 = AtomicU32::new(0);
+    loop {
+        let number: u32 = NEXT.fetch_add(1, Ordering::Relaxed);
+        let temporary: PathBuf =
+            path.with_file_name(format!(".fks-{}-{number}.tmp", process::id()));
+        match File::create_new(&temporary) {
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
+            created => return Ok((temporary, created?)),
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! Entries in, Rust source out.
+
+use std::path::Path;
+
+use fks_core::generate::Problem;
+use fks_core::generate::emit::{Content, Keywords, Module};
+
+use crate::entries::{Entries, Solved};
+use crate::error::{Diagnostic, Error};
+use crate::names::{self, Names};
+use crate::settings::Settings;
+use crate::values::{self, Values};
+use crate::variants::{self, Variants};
+
+pub(crate) fn source(mut entries: Entries, settings: &Settings) -> Result<String, Error> {
+    let names: Names<'_> = names::check(settings, &mut entries.report);
+    let comment: Vec<String> = comment(entries.report.path(), settings);
+    let (variants, values): (Variants, Option<Values>) = match &settings.enum_name {
+        Some(name) => (variants::gather(name, &mut entries, settings), None),
+        None => (Variants::default(), values::take(&mut entries, settings)),
+    };
+    let solved: Solved = entries.solve()?;
+    let keywords: Option<Keywords<'_>> = settings.enum_name.as_deref().map(|name: &str| Keywords {
+        name,
+        variants: &variants.variants,
+        entries: &variants.entries,
+    });
+    let module: Module<'_> = Module {
+        table: &solved.table,
+        key_type: &solved.key_type,
+        content: match (&keywords, &values) {
+            (Some(keywords), _) => Content::Enum(keywords),
+            (None, Some(values)) => Content::Map {
+                value_type: &values.value_type,
+                values: &values.expressions,
+            },
+            (None, None) => Content::Set,
+        },
+        name: names.table,
+        prefix: names.prefix,
+        visibility: names.visibility,
+        crate_path: names.crate_path,
+        comment: &comment,
+    };
+    module
+        .source()
+        .map_err(|problem: Problem| Diagnostic::new(problem.message).into())
+}
+
+/// Says how to make the file again. Cargo sees to that for code that is not standalone.
+fn comment(input: Option<&Path>, settings: &Settings) -> Vec<String> {
+    match input {
+        _ if !settings.standalone => Vec::new(),
+        Some(input) => vec![
+            "To regenerate it, run this beside the keyword file, with `-o` and this file's path:"
+                .to_owned(),
+            format!("    {}", settings.command(input)),
+        ],
+        None => vec![
+            "To regenerate it, run the program that gave its keys to `fks_build::Builder`."
+                .to_owned(),
+        ],
+    }
+}

@@ -1,0 +1,94 @@
+//! The names that a user gives to generated items, checked before they are pasted into code.
+
+use crate::entries::Report;
+use crate::rust::{is_identifier, is_path};
+use crate::scalar::quoted;
+use crate::settings::Settings;
+
+/// The items of `core` that the code of an enum names without a path.
+const PRELUDE: [&str; 4] = ["AsRef", "Copy", "Option", "Sized"];
+
+/// The names, with their defaults filled in.
+pub(crate) struct Names<'a> {
+    pub(crate) table: &'a str,
+    pub(crate) prefix: &'a str,
+    pub(crate) visibility: &'a str,
+    /// `None` for standalone code.
+    pub(crate) crate_path: Option<&'a str>,
+}
+
+/// The names of `settings`. What is wrong with them goes into the report.
+pub(crate) fn check<'a>(settings: &'a Settings, report: &mut Report) -> Names<'a> {
+    let is_alone: bool = settings.standalone || settings.enum_name.is_some();
+    let crate_path: &str = settings.crate_path.as_deref().unwrap_or("fks");
+    let names: Names<'a> = Names {
+        table: settings.table_name.as_deref().unwrap_or("TABLE"),
+        prefix: settings.prefix.as_deref().unwrap_or(""),
+        visibility: settings.visibility.as_deref().unwrap_or("pub"),
+        crate_path: (!is_alone).then_some(crate_path),
+    };
+    let Names {
+        table,
+        prefix,
+        visibility,
+        ..
+    }: Names<'a> = names;
+    let mut require = |is_good: bool, text: &str, role: &str, example: &str| {
+        if !is_good {
+            report.table_error(format!(
+                "{} cannot be {role}; write {example}",
+                quoted(text)
+            ));
+        }
+    };
+    let is_constant: bool = is_identifier(table) && !table.contains(char::is_lowercase);
+    let is_taken: bool = table == prefix.to_ascii_uppercase() + "LEN";
+    require(
+        is_constant && !is_taken,
+        table,
+        "the table's name",
+        "a name such as `KEYWORDS`",
+    );
+    let is_prefix: bool = is_identifier(&format!("{prefix}get"));
+    require(
+        is_prefix,
+        prefix,
+        "a prefix",
+        "the start of a name, such as `java_`",
+    );
+    require(
+        is_visibility(visibility),
+        visibility,
+        "a visibility",
+        "`pub`, `pub(crate)` or nothing",
+    );
+    require(
+        is_path(crate_path),
+        crate_path,
+        "the crate's path",
+        "a path such as `::fks`",
+    );
+    if let Some(name) = settings.enum_name.as_deref() {
+        let is_type: bool = is_identifier(name) && name.starts_with(char::is_uppercase);
+        let is_good: bool = is_type && !PRELUDE.contains(&name);
+        require(is_good, name, "the enum's name", "a name such as `Keyword`");
+        if !prefix.is_empty() {
+            report.table_error("an enum has methods, which take no prefix; remove the prefix");
+        }
+    }
+    if is_alone && settings.crate_path.is_some() {
+        report.table_error("standalone code and enums name no crate; remove `.crate_path(..)`");
+    }
+    names
+}
+
+fn is_visibility(text: &str) -> bool {
+    let scope: Option<&str> = text
+        .strip_prefix("pub(")
+        .and_then(|rest: &str| rest.strip_suffix(')'));
+    match scope {
+        None => matches!(text, "" | "pub"),
+        Some("crate" | "super" | "self") => true,
+        Some(scope) => scope.strip_prefix("in ").is_some_and(is_path),
+    }
+}
