@@ -29,6 +29,11 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+#[cfg(feature = "alloc")]
+pub mod dynamic;
 mod iter;
 mod key;
 mod macros;
@@ -42,6 +47,9 @@ mod strings;
 #[path = "private.rs"]
 pub mod __private;
 
+#[cfg(feature = "alloc")]
+#[doc(inline)]
+pub use dynamic::DynamicMap;
 pub use key::Key;
 #[doc(inline)]
 pub use map::Map;

@@ -1,0 +1,100 @@
+//! The lookups of a [`DynamicMap`].
+
+use core::borrow::Borrow;
+use core::hash::Hash;
+use core::hint::select_unpredictable;
+use core::num::NonZeroU64;
+
+use super::DynamicMap;
+
+impl<K: Hash + Eq, V> DynamicMap<K, V> {
+    /// The value of this key.
+    #[inline]
+    #[must_use]
+    pub fn get<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<&V>
+    where
+        K: Borrow<Q>,
+    {
+        Some(self.get_key_value(key)?.1)
+    }
+
+    /// The value of this key, or else `default`.
+    ///
+    /// The choice takes no branch, so where hits and misses are mixed this is faster than
+    /// [`get`](Self::get) and a `match`.
+    #[inline]
+    #[must_use]
+    pub fn get_or<Q: Hash + Eq + ?Sized>(&self, key: &Q, default: V) -> V
+    where
+        K: Borrow<Q>,
+        V: Copy,
+    {
+        let hash: NonZeroU64 = self.hashing.hash(key);
+        let Some(candidate) = self.directory.candidate(hash) else {
+            return self.find_or(hash, key, default);
+        };
+        let query: (&Q, &V) = (key, &default);
+        let stored: (&Q, &V) = candidate.map_or(query, |(key, value)| (key.borrow(), value));
+        // On a miss the query is compared with itself, so the branch below goes one way for both.
+        let compared: &Q = select_unpredictable(candidate.is_some(), stored.0, query.0);
+        let value: V = *select_unpredictable(candidate.is_some(), stored.1, query.1);
+        if self.hashing.same(compared, key) {
+            value
+        } else {
+            default
+        }
+    }
+
+    /// The value of this key, to be changed.
+    #[inline]
+    #[must_use]
+    pub fn get_mut<Q: Hash + Eq + ?Sized>(&mut self, key: &Q) -> Option<&mut V>
+    where
+        K: Borrow<Q>,
+    {
+        let slot: usize = self.find(self.hashing.hash(key), key)?.0;
+        Some(&mut self.directory.item_mut(slot).1)
+    }
+
+    /// The key as it is stored, and its value.
+    #[inline]
+    #[must_use]
+    pub fn get_key_value<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<(&K, &V)>
+    where
+        K: Borrow<Q>,
+    {
+        let (key, value): &(K, V) = self.find(self.hashing.hash(key), key)?.1;
+        Some((key, value))
+    }
+
+    /// Whether the map has this key.
+    #[inline]
+    #[must_use]
+    pub fn contains_key<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> bool
+    where
+        K: Borrow<Q>,
+    {
+        self.get_key_value(key).is_some()
+    }
+
+    /// The slot of the key that has this hash, and what it holds.
+    #[inline(always)]
+    pub(super) fn find<Q>(&self, hash: NonZeroU64, key: &Q) -> Option<(usize, &(K, V))>
+    where
+        K: Borrow<Q>,
+        Q: Hash + Eq + ?Sized,
+    {
+        let matches = move |(stored, _): &(K, V)| self.hashing.same(stored.borrow(), key);
+        self.directory.find(hash, matches)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn find_or<Q: Hash + Eq + ?Sized>(&self, hash: NonZeroU64, key: &Q, default: V) -> V
+    where
+        K: Borrow<Q>,
+        V: Copy,
+    {
+        self.find(hash, key).map_or(default, |(_, entry)| entry.1)
+    }
+}
