@@ -1,0 +1,185 @@
+//! Holds every layout, and every way into the probe, to `HashMap`.
+
+#![cfg(feature = "generate")]
+
+mod check;
+mod keys;
+
+use check::{check_strings, check_typed};
+use fks_core::generate::{Case, Integer, Key, Layout, Options, Random, Table};
+use keys::{SHAPES, distinct, strings};
+
+const LAYOUTS: [Layout; 4] = [Layout::Auto, Layout::Flat, Layout::Dense, Layout::Classic];
+
+fn options(layout: Layout, case: Case, seed: u64) -> Options {
+    Options {
+        layout,
+        case,
+        seed,
+        ..Options::default()
+    }
+}
+
+fn in_every_layout(keys: &[Vec<u8>], seed: u64) {
+    for layout in LAYOUTS {
+        check_strings(keys, &options(layout, Case::Sensitive, seed));
+        check_strings(
+            &keys::distinct_in_any_case(keys),
+            &options(layout, Case::IgnoreAscii, seed),
+        );
+    }
+}
+
+#[test]
+fn strings_of_every_shape_at_small_sizes() {
+    let mut random = Random::new(1);
+    for size in (0..=10).chain([17, 50]) {
+        for shape in &SHAPES {
+            in_every_layout(&strings(size, shape, &mut random), random.word());
+        }
+    }
+}
+
+#[test]
+fn strings_on_both_sides_of_a_one_byte_entry() {
+    let mut random = Random::new(2);
+    for (size, shape) in [255, 256, 257, 300].into_iter().zip(&SHAPES[2..]) {
+        in_every_layout(&strings(size, shape, &mut random), random.word());
+    }
+}
+
+#[test]
+fn more_strings_than_two_bytes_count() {
+    let mut random = Random::new(3);
+    let keys = strings(66_000, &SHAPES[4], &mut random);
+    for layout in [Layout::Auto, Layout::Classic] {
+        check_strings(&keys, &options(layout, Case::Sensitive, 0));
+    }
+}
+
+/// The probe leaves out loads by the shortest and the longest key.
+#[test]
+fn every_pair_of_lengths_near_a_word_boundary() {
+    const LENGTHS: [usize; 15] = [0, 1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33];
+    for (at, &shortest) in LENGTHS.iter().enumerate() {
+        for &longest in &LENGTHS[at..] {
+            let mut keys = vec![vec![b'K'; shortest], vec![b'Z'; longest]];
+            keys.dedup();
+            for case in [Case::Sensitive, Case::IgnoreAscii] {
+                check_strings(&keys, &options(Layout::Auto, case, 0));
+            }
+        }
+    }
+}
+
+#[test]
+fn the_hash_takes_in_every_part_of_a_key() {
+    let repeated = |unit: &[u8], counts: std::ops::Range<usize>| -> Vec<Vec<u8>> {
+        counts.map(|count| unit.repeat(count)).collect()
+    };
+    let one_byte_apart = (0..70).map(|at| {
+        let mut key = vec![b'a'; 70];
+        key[at] = b'b';
+        key
+    });
+    let blocks = [[b'p'; 16], [b'q'; 16], [b'r'; 16]];
+    let block_orders = (0..81).map(|digits: usize| {
+        [1, 3, 9, 27]
+            .map(|place| blocks[digits / place % 3])
+            .concat()
+    });
+    for keys in [
+        repeated(b"i", 1..4),
+        repeated(b"\0", 0..70),
+        repeated(b"ab", 0..40),
+        [1, 257, 513, 65_535]
+            .map(|length| vec![b'x'; length])
+            .to_vec(),
+        one_byte_apart.collect(),
+        block_orders.collect(),
+    ] {
+        in_every_layout(&keys, 0);
+        // Falling back to `classic` would hide a hash that cannot tell these apart.
+        let keys = keys.into_iter().map(Key::Bytes).collect();
+        let table = Table::new(keys, &options(Layout::Dense, Case::Sensitive, 0)).unwrap();
+        assert_eq!(table.statistics().layout, Layout::Dense);
+    }
+}
+
+#[test]
+fn ascii_folding_joins_each_letter_to_its_capital_and_nothing_else() {
+    for length in [1, 3, 8, 9, 15, 20, 40] {
+        let keys: Vec<Vec<u8>> = (0..=255).map(|byte| vec![byte; length]).collect();
+        let options = options(Layout::Auto, Case::IgnoreAscii, 0);
+        let distinct = keys::distinct_in_any_case(&keys);
+        assert_eq!(distinct.len(), 256 - 26);
+        check::check_queries(&distinct, &keys, &options);
+    }
+}
+
+#[test]
+fn integers_and_tuples() {
+    let integer = |value: i128| Key::Integer(Integer::from(value));
+    let mut random = Random::new(4);
+    let makers: [&dyn Fn(&mut Random) -> Key; 6] = [
+        &|random| integer(random.below(700).into()),
+        &|random| integer((random.word() as i64).into()),
+        &|random| integer(i128::from(random.below(700)) << 100),
+        &|random| integer(i128::from(random.below(700)) << 32),
+        &|random| Key::Char(char::from_u32(random.below(0xd800) as u32).unwrap()),
+        &|random| {
+            let field = |random: &mut Random| Key::Str("a".repeat(random.below(20) as usize));
+            Key::Tuple(vec![
+                field(random),
+                field(random),
+                integer(random.below(3).into()),
+            ])
+        },
+    ];
+    for make in makers {
+        for size in [0, 1, 2, 3, 9, 64, 300] {
+            let queries = distinct(2 * size + 5, || make(&mut random));
+            let keys = &queries[..size];
+            let sieve = (!matches!(queries[0], Key::Tuple(_))).then_some(Layout::Sieve);
+            for layout in LAYOUTS.into_iter().chain(sieve) {
+                check_typed(
+                    keys,
+                    &queries,
+                    &options(layout, Case::Sensitive, random.word()),
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn knobs_change_no_answer() {
+    let keys = strings(200, &SHAPES[4], &mut Random::new(5));
+    let plain = Options::default;
+    for options in [
+        Options {
+            load: Some(0.125),
+            ..plain()
+        },
+        Options {
+            load: Some(4.0),
+            ..plain()
+        },
+        Options {
+            load: Some(4.0),
+            threshold: Some(1),
+            ..plain()
+        },
+        Options {
+            alpha: Some(2.5),
+            ..plain()
+        },
+        Options {
+            gamma: Some(0.25),
+            beta: Some(8.0),
+            ..plain()
+        },
+    ] {
+        check_strings(&keys, &options);
+    }
+}
