@@ -1,0 +1,80 @@
+//! Writes our tables for each set, as a user of the macros would.
+
+use harness::codegen::{self, entries};
+use harness::numbers::NumberSet;
+use harness::sets::{self, KeySet};
+
+/// Nobody writes more arms or variants than this.
+const MOST_ARMS: usize = 700;
+
+/// The sets that are also timed in each layout.
+const IN_EACH_LAYOUT: [&str; 3] = ["java", "long-keys", "html-entities"];
+
+fn main() {
+    codegen::write(strings, numbers);
+    let calls: String = (0..sets::all().len())
+        .map(|position: usize| format!("$call!($crate::strings_{position}::MAP),"))
+        .collect();
+    let each_map: String = format!(
+        "/// An array of `$call!(map)` for the map of each set, to time it from another crate.
+        #[macro_export] macro_rules! each_map {{ ($call:ident) => {{ [{calls}] }} }}"
+    );
+    std::fs::write(codegen::out_path("each_map.rs"), each_map).expect("OUT_DIR takes files");
+}
+
+fn strings(_: usize, set: &KeySet) -> String {
+    let (option, attribute): (&str, &str) = match set.fold {
+        true => ("#![ignore_ascii_case]", "#[fks(ignore_ascii_case)]"),
+        false => ("", ""),
+    };
+    let pairs: String = entries(&set.keys, |key, value| format!("{key:?} => {value}"));
+    let map = |name: &str, layout: &str| -> String {
+        format!(
+            "pub static {name}: fks::Map<&str, u32> =
+                fks::fks_map! {{ {option} #![layout = {layout:?}] {pairs} }};\n"
+        )
+    };
+    let mut items: String = map("MAP", "auto");
+    let mut list: String = String::from(
+        r#"contender!("fks get_or", |word| MAP.get_or(word, 0)),
+        contender!("fks get_span_or", |source, span| MAP.get_span_or(source, span, 0)),
+        contender!("fks get", |word| MAP.get(word).copied().unwrap_or(0)),
+        contender!("fks contains", |word| u32::from(MAP.contains_key(word))),"#,
+    );
+    if set.keys.len() <= MOST_ARMS {
+        let variants: String = entries(&set.keys, |key, value| {
+            format!("#[fks(rename = {key:?})] Key{value}")
+        });
+        items += &format!(
+            "#[derive(fks::Keywords, Clone, Copy)] {attribute}
+            pub enum Keyword {{ #[fks(skip)] Other, {variants} }}
+            #[inline(always)] fn matched(word: &str) -> u32 {{
+                fks::fks_match!({option} match word {{ {pairs}, _ => 0 }})
+            }}\n"
+        );
+        list += r#"contender!("fks match", |word| matched(word)),
+            contender!("fks derive", |word| Keyword::from_keyword_or(word, Keyword::Other) as u32),"#;
+    }
+    if IN_EACH_LAYOUT.contains(&set.name.as_str()) {
+        for layout in ["flat", "dense", "classic"] {
+            let name: String = layout.to_uppercase();
+            items += &map(&name, layout);
+            list += &format!(r#"contender!("fks {layout}", |word| {name}.get_or(word, 0)),"#);
+        }
+    }
+    format!("{items} pub fn contenders() -> Vec<Contender> {{ vec![{list}] }}")
+}
+
+fn numbers(set: &NumberSet) -> String {
+    let (key_type, field): (&str, &str) = (set.key_type, codegen::field(set));
+    let pairs: String = entries(&set.literals(), |key, value| format!("{key} => {value}"));
+    format!(
+        r#"static MAP: fks::Map<{key_type}, u32> = fks::fks_map! {{ {pairs} }};
+        pub fn contenders() -> Vec<(&'static str, Loop<Numbers>)> {{
+            vec![
+                number_contender!("fks get_or", {field}, |key| MAP.get_or(&key, 0)),
+                number_contender!("fks get", {field}, |key| MAP.get(&key).copied().unwrap_or(0)),
+            ]
+        }}"#
+    )
+}

@@ -1,0 +1,8 @@
+//! The tables of fks, and loops in the same crate as they. `build.rs` writes them.
+
+use harness::loops::{Contender, Loop};
+use harness::numbers::Numbers;
+use harness::{contender, number_contender};
+
+include!(concat!(env!("OUT_DIR"), "/contenders.rs"));
+include!(concat!(env!("OUT_DIR"), "/each_map.rs"));

@@ -1,0 +1,129 @@
+//! Measures what a table costs to build, and prints Markdown. docs/performance.md gives the method.
+
+mod process;
+mod user;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use fks_benches::{median, print_table};
+use harness::random::words;
+use harness::sets::repository;
+
+use process::{Cost, run};
+use user::{Maker, User};
+
+const ROUNDS: usize = 3;
+
+const SIZES: [usize; 5] = [50, 1000, 10_000, 100_000, 1_000_000];
+
+/// The peers take minutes beyond this.
+const MOST_PEER_KEYS: usize = 100_000;
+
+fn main() {
+    let program: PathBuf = std::env::current_exe().expect("the program has a path");
+    let scratch: PathBuf = program.with_file_name("scratch");
+    let keys: Vec<String> = words(SIZES[SIZES.len() - 1]);
+    large_sets(&scratch, &keys);
+    clean_builds(&scratch, &keys[..SIZES[0]]);
+    command(&scratch, &keys);
+}
+
+/// A release build of a program with one set, its dependencies being built already.
+fn large_sets(scratch: &Path, keys: &[String]) {
+    let bare: User = User::write(scratch, Maker::Nothing, &[]);
+    bare.rebuild();
+    let mut rows: Vec<Vec<String>> = Vec::new();
+    for size in SIZES {
+        eprintln!("building {size} keys");
+        let mut makers: Vec<Maker> = vec![Maker::Macro, Maker::File];
+        if size <= MOST_PEER_KEYS {
+            makers.extend([Maker::Phf, Maker::Hashify]);
+        }
+        let write = |maker: Maker| -> User { User::write(scratch, maker, &keys[..size]) };
+        let users: Vec<User> = makers.into_iter().map(write).collect();
+        for (user, cost) in users.iter().zip(interleaved(&users, User::rebuild)) {
+            user.assert_finds(&keys[size - 1]);
+            let bytes: u64 = user.bytes() - bare.bytes();
+            rows.push(vec![
+                format!("{size} keys, {}", user.maker.name()),
+                format!("{:.2}", cost.seconds),
+                format!("{:.0}", cost.mebibytes),
+                bytes.to_string(),
+                format!("{:.1}", bytes as f64 / size as f64),
+                (user.relocations() - bare.relocations()).to_string(),
+            ]);
+        }
+    }
+    let columns: [&str; 6] = [
+        "set",
+        "s",
+        "peak MiB",
+        "bytes",
+        "bytes a key",
+        "relocations",
+    ];
+    print_table("Release build of one set", &columns, &rows);
+}
+
+fn clean_builds(scratch: &Path, keys: &[String]) {
+    let users: [User; 4] = [Maker::Macro, Maker::File, Maker::Phf, Maker::Hashify]
+        .map(|maker: Maker| User::write(scratch, maker, keys));
+    let mut rows: [Vec<String>; 4] = users.each_ref().map(|user| vec![user.maker.name().into()]);
+    for profile in ["dev", "release"] {
+        eprintln!("building from clean, {profile}");
+        let costs: Vec<Cost> = interleaved(&users, |user: &User| user.build_from_clean(profile));
+        for (row, cost) in rows.iter_mut().zip(costs) {
+            row.push(format!("{:.2}", cost.seconds));
+        }
+    }
+    let title: String = format!("Clean build of {} keys, dependencies included", keys.len());
+    print_table(&title, &["", "dev, s", "release, s"], &rows);
+}
+
+fn command(scratch: &Path, keys: &[String]) {
+    eprintln!("building the command");
+    let target: PathBuf = scratch.join("command");
+    run(Command::new("cargo")
+        .args([
+            "build",
+            "--quiet",
+            "--release",
+            "-p",
+            "fks-build",
+            "--features",
+            "cli",
+        ])
+        .env("CARGO_TARGET_DIR", &target)
+        .current_dir(repository()));
+    fs::write(target.join("keys.txt"), keys.join("\n")).expect("the scratch folder takes files");
+    let generate = |(): &()| -> Cost {
+        // An output that is up to date would not be written.
+        fs::write(target.join("keys.rs"), "").expect("the scratch folder takes files");
+        run(Command::new(target.join("release/fks"))
+            .args(["generate", "keys.txt", "-o", "keys.rs"])
+            .current_dir(&target))
+    };
+    let cost: Cost = interleaved(&[()], generate)[0];
+    let row: Vec<String> = vec![
+        format!("{} keys", keys.len()),
+        format!("{:.2}", cost.seconds),
+        format!("{:.0}", cost.mebibytes),
+    ];
+    print_table("`fks generate`", &["", "s", "peak MiB"], &[row]);
+}
+
+/// The median cost of each subject, after a round that is not counted. They take turns.
+fn interleaved<T>(subjects: &[T], measure: impl Fn(&T) -> Cost) -> Vec<Cost> {
+    let round = |_| -> Vec<Cost> { subjects.iter().map(&measure).collect() };
+    let rounds: Vec<Vec<Cost>> = (0..=ROUNDS).map(round).collect();
+    let middle = |subject: usize| -> Cost {
+        let costs = rounds[1..].iter().map(|round: &Vec<Cost>| round[subject]);
+        Cost {
+            seconds: median(costs.clone().map(|cost: Cost| cost.seconds).collect()),
+            mebibytes: median(costs.map(|cost: Cost| cost.mebibytes).collect()),
+        }
+    };
+    (0..subjects.len()).map(middle).collect()
+}

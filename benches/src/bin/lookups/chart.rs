@@ -1,0 +1,67 @@
+//! The bare lookups as a picture: a line for each row, and a dot on it for each contender.
+
+use crate::timing::Row;
+
+const LEFT: f64 = 270.0;
+const TOP: f64 = 70.0;
+const WIDTH: f64 = 560.0;
+const LINE: f64 = 18.0;
+
+/// The axis is logarithmic, from 1 ns to 2 to this power.
+const OCTAVES: u32 = 7;
+
+/// The contenders by their names in the legend, in colours that the colour-blind can tell apart.
+const SERIES: [(&str, &str); 4] = [
+    ("fks get_span_or", "#56b4e9"),
+    ("fks get_or", "#0072b2"),
+    ("fastest peer", "#d55e00"),
+    ("phf", "#999999"),
+];
+
+/// The SVG text.
+pub fn draw(rows: &[Row]) -> String {
+    let bottom: f64 = TOP + LINE * rows.len() as f64;
+    let (width, height): (f64, f64) = (LEFT + WIDTH + 30.0, bottom + 10.0);
+    let mut svg: String = format!(
+        "<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}' \
+         font-family='sans-serif' font-size='12'>\n\
+         <rect width='100%' height='100%' fill='white'/>\n\
+         <text x='12' y='24' font-weight='bold'>Nanoseconds a lookup; left is faster</text>\n"
+    );
+    for (position, (name, colour)) in SERIES.iter().enumerate() {
+        let x: f64 = LEFT + 50.0 + 135.0 * position as f64;
+        svg += &dot(x, 20.0, colour);
+        svg += &format!("<text x='{}' y='24'>{name}</text>\n", x + 10.0);
+    }
+    for octave in 0..=OCTAVES {
+        let nanoseconds: f64 = f64::from(1 << octave);
+        let x: f64 = across(nanoseconds);
+        svg += &format!(
+            "<path d='M{x} 58V{bottom}' stroke='#ddd'/>\
+             <text x='{x}' y='52' text-anchor='middle'>{nanoseconds}</text>\n"
+        );
+    }
+    for (position, row) in rows.iter().enumerate() {
+        let y: f64 = TOP + LINE * position as f64;
+        let label: String = row.label.replace('&', "&amp;").replace('<', "&lt;");
+        svg += &format!(
+            "<path d='M{LEFT} {y}h{WIDTH}' stroke='#eee'/>\
+             <text x='{}' y='{}' text-anchor='end'>{label}</text>\n",
+            LEFT - 10.0,
+            y + 4.0
+        );
+        for (name, colour) in SERIES {
+            let time: f64 = row.time(name).unwrap_or_else(|| row.fastest_peer(name).1);
+            svg += &dot(across(time), y, colour);
+        }
+    }
+    svg + "</svg>\n"
+}
+
+fn across(nanoseconds: f64) -> f64 {
+    LEFT + WIDTH * (nanoseconds.log2() / f64::from(OCTAVES)).clamp(0.0, 1.0)
+}
+
+fn dot(x: f64, y: f64, colour: &str) -> String {
+    format!("<circle cx='{x:.1}' cy='{y}' r='4.5' fill='{colour}'/>\n")
+}

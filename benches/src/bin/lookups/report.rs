@@ -1,0 +1,160 @@
+//! The times as Markdown tables.
+
+use fks_benches::print_table;
+use fks_core::generate::{Key, Layout, Options, Statistics, Table};
+use harness::sets::{self, KeySet};
+
+use crate::timing::{FLOOR, Row};
+
+const OURS: [&str; 5] = [
+    "fks get_or",
+    "fks get_span_or",
+    "fks get",
+    "fks contains",
+    "fks other crate",
+];
+
+const PEERS: [&str; 7] = [
+    "hashify",
+    "match",
+    "first-byte match",
+    "gperf",
+    "FxHashMap",
+    "quickphf",
+    "phf",
+];
+
+/// A contender, its rival if that is not the fastest peer, and whether the rows ignore case.
+type Comparison = (&'static str, Option<&'static str>, bool);
+
+const COMPARISONS: [Comparison; 12] = [
+    ("fks get_or", None, false),
+    ("fks contains", None, false),
+    ("fks get_span_or", None, false),
+    ("fks get", None, false),
+    ("fks other crate", None, false),
+    ("fks get_or", None, true),
+    ("fks get_span_or", None, true),
+    ("fks get_or", Some("phf"), false),
+    ("fks match", Some("fks get_or"), false),
+    ("fks derive", Some("fks get_or"), false),
+    ("fks DynamicMap", Some("HashMap"), false),
+    ("fks DynamicMap", Some("FxHashMap"), false),
+];
+
+/// Prints every table.
+pub fn print(bare: &[Row], lexer: &[Row], numbers: &[Row]) {
+    summary(bare, lexer);
+    let strings: Vec<&str> = [&OURS[..], &PEERS, &[FLOOR]].concat();
+    times("Bare lookups", bare, &strings);
+    times("Inside a lexer", lexer, &strings);
+    let maps: [&str; 3] = ["fks DynamicMap", "FxHashMap", "HashMap"];
+    let forms: Vec<&str> = [&["fks get_or", "fks match", "fks derive"], &maps[..]].concat();
+    times("Other forms, bare", bare, &forms);
+    let columns: Vec<&str> = [&["fks get_or", "fks get", "match", "phf"], &maps[..]].concat();
+    times("Integers and characters", numbers, &columns);
+    layouts(bare);
+    losses(bare, lexer);
+}
+
+fn summary(bare: &[Row], lexer: &[Row]) {
+    let line = |&(name, rival, fold): &Comparison| -> Vec<String> {
+        let case: &str = if fold { ", any case" } else { "" };
+        let against: &str = rival.unwrap_or("the fastest peer");
+        let mut cells: Vec<String> = vec![format!("{name}{case}, against {against}")];
+        for rows in [bare, lexer] {
+            let speeds: Vec<f64> = (rows.iter().filter(|row: &&Row| row.fold == fold))
+                .filter_map(|row: &Row| row.speed(name, rival))
+                .collect();
+            let logarithms: f64 = speeds.iter().copied().map(f64::ln).sum();
+            let least: Option<f64> = speeds.iter().copied().reduce(f64::min);
+            let mean: Option<f64> = least.map(|_| (logarithms / speeds.len() as f64).exp());
+            cells.extend([figure(mean, 2), figure(least, 2)]);
+        }
+        cells
+    };
+    print_table(
+        "Times as fast: geometric mean and worst row",
+        &["", "bare", "worst", "in a lexer", "worst"],
+        &COMPARISONS.iter().map(line).collect::<Vec<_>>(),
+    );
+}
+
+fn times(title: &str, rows: &[Row], names: &[&str]) {
+    let line = |row: &Row| -> Vec<String> {
+        let mut cells: Vec<String> = vec![row.label.clone()];
+        cells.extend(names.iter().map(|name: &&str| figure(row.time(name), 1)));
+        cells.push(figure(row.speed("fks get_or", None), 2));
+        cells
+    };
+    print_table(
+        &format!("{title}, ns"),
+        &[&["keys, queries"], names, &["fastest peer / get_or"]].concat(),
+        &rows.iter().map(line).collect::<Vec<_>>(),
+    );
+}
+
+fn layouts(rows: &[Row]) {
+    let sets: Vec<KeySet> = sets::all();
+    let mut lines: Vec<Vec<String>> = Vec::new();
+    for row in rows
+        .iter()
+        .filter(|row: &&Row| row.time("fks flat").is_some())
+    {
+        let mut cells: Vec<String> = vec![row.label.clone()];
+        for layout in [Layout::Flat, Layout::Dense, Layout::Classic] {
+            let keys: Vec<Key> = sets[row.set].keys.iter().cloned().map(Key::Str).collect();
+            let options: Options = Options {
+                layout,
+                ..Options::default()
+            };
+            let size: Statistics = Table::new(keys, &options)
+                .expect("it compiled")
+                .statistics();
+            cells.push(figure(row.time(&format!("fks {}", layout.name())), 1));
+            cells.push(size.bytes.to_string());
+        }
+        lines.push(cells);
+    }
+    let columns: [&str; 7] = [
+        "keys, queries",
+        "flat ns",
+        "bytes",
+        "dense ns",
+        "bytes",
+        "classic ns",
+        "bytes",
+    ];
+    print_table(
+        "Layouts, bare get_or; bytes without values",
+        &columns,
+        &lines,
+    );
+}
+
+fn losses(bare: &[Row], lexer: &[Row]) {
+    let mut lines: Vec<Vec<String>> = Vec::new();
+    for (place, rows) in [("bare", bare), ("in a lexer", lexer)] {
+        for (row, name) in rows.iter().flat_map(|row| OURS.map(|name| (row, name))) {
+            let speed: Option<f64> = row.speed(name, None).filter(|&speed: &f64| speed < 1.0);
+            if speed.is_some() {
+                let (label, peer): (&str, &str) = (&row.label, row.fastest_peer(name).0);
+                lines.push(vec![
+                    format!("{label}, {place}"),
+                    name.into(),
+                    peer.into(),
+                    figure(speed, 2),
+                ]);
+            }
+        }
+    }
+    print_table(
+        "Where a peer wins",
+        &["row", "ours", "peer", "times as fast"],
+        &lines,
+    );
+}
+
+fn figure(value: Option<f64>, decimals: usize) -> String {
+    value.map_or_else(String::new, |value: f64| format!("{value:.decimals$}"))
+}
