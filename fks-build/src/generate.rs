@@ -12,29 +12,46 @@ use crate::settings::Settings;
 use crate::values::{self, Values};
 use crate::variants::{self, Variants};
 
+/// What the keys stand for.
+pub(crate) enum Meaning<'a> {
+    Set,
+    Map(Values),
+    Enum(&'a str, Variants),
+}
+
+impl<'a> Meaning<'a> {
+    /// Takes it from the values of `entries`. What is wrong with them goes into their report.
+    pub(crate) fn take(entries: &mut Entries, settings: &'a Settings) -> Self {
+        match &settings.enum_name {
+            Some(name) => Self::Enum(name, variants::gather(name, entries, settings)),
+            None => values::take(entries, settings).map_or(Self::Set, Self::Map),
+        }
+    }
+}
+
 pub(crate) fn source(mut entries: Entries, settings: &Settings) -> Result<String, Error> {
     let names: Names<'_> = names::check(settings, &mut entries.report);
     let comment: Vec<String> = comment(entries.report.path(), settings);
-    let (variants, values): (Variants, Option<Values>) = match &settings.enum_name {
-        Some(name) => (variants::gather(name, &mut entries, settings), None),
-        None => (Variants::default(), values::take(&mut entries, settings)),
-    };
+    let meaning: Meaning<'_> = Meaning::take(&mut entries, settings);
     let solved: Solved = entries.solve()?;
-    let keywords: Option<Keywords<'_>> = settings.enum_name.as_deref().map(|name: &str| Keywords {
-        name,
-        variants: &variants.variants,
-        entries: &variants.entries,
-    });
+    let keywords: Keywords<'_>;
     let module: Module<'_> = Module {
         table: &solved.table,
         key_type: &solved.key_type,
-        content: match (&keywords, &values) {
-            (Some(keywords), _) => Content::Enum(keywords),
-            (None, Some(values)) => Content::Map {
+        content: match &meaning {
+            Meaning::Set => Content::Set,
+            Meaning::Map(values) => Content::Map {
                 value_type: &values.value_type,
                 values: &values.expressions,
             },
-            (None, None) => Content::Set,
+            Meaning::Enum(name, variants) => {
+                keywords = Keywords {
+                    name,
+                    variants: &variants.variants,
+                    entries: &variants.entries,
+                };
+                Content::Enum(&keywords)
+            }
         },
         name: names.table,
         prefix: names.prefix,

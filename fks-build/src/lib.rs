@@ -46,6 +46,10 @@ mod settings;
 mod values;
 mod variants;
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+
 use std::path::Path;
 
 pub use builder::Builder;

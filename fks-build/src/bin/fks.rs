@@ -1,0 +1,7 @@
+//! The `fks` command.
+
+#![forbid(unsafe_code)]
+
+fn main() -> std::process::ExitCode {
+    fks_build::cli::main()
+}

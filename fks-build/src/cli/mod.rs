@@ -1,0 +1,109 @@
+//! The `fks` command. It lives in the library to share the builder's stages, and is no interface.
+
+mod arguments;
+mod explain;
+mod listing;
+mod svg;
+
+use std::fs;
+use std::io::{self, BufWriter, StdoutLock, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use fks_core::generate::Statistics;
+
+use crate::audience::Audience;
+use crate::entries::{Entries, Solved};
+use crate::error::{Diagnostic, Error};
+use crate::file;
+use crate::generate::{self, Meaning};
+use crate::read::{self, Document, Value};
+use crate::settings::Settings;
+use arguments::{Action, Invocation, View};
+
+/// Runs the command on the arguments of this process.
+#[must_use]
+pub fn main() -> ExitCode {
+    match run(&arguments::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            // There is nowhere left to report a failure to write here.
+            drop(writeln!(io::stderr(), "error: {error}"));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(invocation: &Invocation) -> Result<(), Error> {
+    let Invocation {
+        input,
+        settings,
+        action,
+    }: &Invocation = invocation;
+    let document: Document = if input == Path::new("-") {
+        read::stream(input, io::stdin().lock(), &settings.reading)?
+    } else {
+        read::file(input, &settings.reading)?
+    };
+    let entries: Entries = Entries::from_document(document, settings, Audience::Terminal)?;
+    match action {
+        Action::List => {
+            let solved: Solved = solve(entries, settings)?;
+            print(|out: &mut dyn Write| listing::list(&solved, out))
+        }
+        Action::Lookup(queries) => {
+            let solved: Solved = solve(entries, settings)?;
+            print(|out: &mut dyn Write| listing::lookup(&solved, queries, out))
+        }
+        Action::Explain(view) => {
+            let solved: Solved = solve(entries, settings)?;
+            let statistics: Statistics = solved.table.statistics();
+            print(|out: &mut dyn Write| match view {
+                View::Text => explain::text(&statistics, out),
+                View::Json => explain::json(&statistics, out),
+                View::Svg => svg::write(&solved.table, &statistics, out),
+            })
+        }
+        Action::Print => {
+            let source: String = generate::source(entries, settings)?;
+            print(|out: &mut dyn Write| out.write_all(source.as_bytes()))
+        }
+        Action::Write(output) => {
+            file::check_distinct(input, output)?;
+            file::replace(output, &generate::source(entries, settings)?)
+        }
+        Action::Check(output) => check(output, &generate::source(entries, settings)?),
+    }
+}
+
+/// Values are only shown here, so they need no type, but are held to one that is given.
+fn solve(mut entries: Entries, settings: &Settings) -> Result<Solved, Error> {
+    if settings.value_type.is_some() || settings.enum_name.is_some() {
+        let values: Vec<Value> = entries.values.clone();
+        Meaning::take(&mut entries, settings);
+        entries.values = values;
+    }
+    entries.solve()
+}
+
+fn check(output: &Path, source: &str) -> Result<(), Error> {
+    let fault: String = match fs::read(output) {
+        // Git may have checked the file out with CRLF, which means the same to rustc.
+        Ok(held) if String::from_utf8_lossy(&held).replace("\r\n", "\n") == source => return Ok(()),
+        Ok(_) => "the file is stale".to_owned(),
+        Err(error) => format!("cannot read the file: {error}"),
+    };
+    let message: String = format!("{fault}; run the same command without `--check` to write it");
+    Err(Diagnostic::in_file(output, message).into())
+}
+
+/// A reader that closes the pipe has had all that it wants.
+fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {
+    let mut out: BufWriter<StdoutLock<'_>> = BufWriter::new(io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Diagnostic::new(format!("cannot write to standard output: {error}")).into())
+        }
+        _ => Ok(()),
+    }
+}
