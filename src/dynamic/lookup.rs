@@ -30,19 +30,14 @@ impl<K: Hash + Eq, V> DynamicMap<K, V> {
         V: Copy,
     {
         let hash: NonZeroU64 = self.hashing.hash(key);
-        let Some(candidate) = self.directory.candidate(hash) else {
-            return self.find_or(hash, key, default);
-        };
-        let query: (&Q, &V) = (key, &default);
-        let stored: (&Q, &V) = candidate.map_or(query, |(key, value)| (key.borrow(), value));
-        // On a miss the query is compared with itself, so the branch below goes one way for both.
-        let compared: &Q = select_unpredictable(candidate.is_some(), stored.0, query.0);
-        let value: V = *select_unpredictable(candidate.is_some(), stored.1, query.1);
-        if self.hashing.same(compared, key) {
-            value
-        } else {
-            default
+        if let Some(((stored, value), hit)) = self.directory.candidate(hash) {
+            // A miss compares the query with itself, so this branch goes one way for both.
+            let compared: &Q = select_unpredictable(hit, stored.borrow(), key);
+            if self.hashing.same(compared, key) {
+                return select_unpredictable(hit, *value, default);
+            }
         }
+        self.find_or(hash, key, default)
     }
 
     /// The value of this key, to be changed.

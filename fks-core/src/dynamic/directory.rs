@@ -17,6 +17,8 @@ use super::store::{Held, Store};
 pub struct Directory<T> {
     pub(super) headers: Vec<Header>,
     pub(super) store: Store<T>,
+    /// Some occupied slot, for a miss to read. If it is free after all, misses are only slower.
+    pub(super) anchor: usize,
     len: usize,
     tuning: Tuning,
     evaluations: u64,
@@ -28,6 +30,7 @@ impl<T> Directory<T> {
         Self {
             headers: Vec::new(),
             store: Store::new(),
+            anchor: 0,
             len: 0,
             tuning,
             evaluations: 0,
@@ -128,6 +131,7 @@ impl<T> Directory<T> {
         Directory {
             headers: self.headers,
             store: self.store.map(convert),
+            anchor: self.anchor,
             len: self.len,
             tuning: self.tuning,
             evaluations: self.evaluations,
@@ -162,6 +166,7 @@ impl<T> Directory<T> {
         });
         self.headers[bucket].filter |= filter_bits(hash);
         self.store.slots[slot] = Some(held);
+        self.anchor = slot;
         self.len += 1;
         slot
     }
@@ -206,6 +211,10 @@ impl<T> Directory<T> {
             self.store.release(header.slots());
         } else if header.seed == LIST {
             self.regroup(bucket, &Members::new(self.store.hashes(header.slots())));
+        }
+        if self.store.slots[self.anchor].is_none() {
+            let mut first_few = self.store.slots.iter().take(32);
+            self.anchor = first_few.position(Option::is_some).unwrap_or(0);
         }
     }
 }

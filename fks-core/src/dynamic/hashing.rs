@@ -1,10 +1,11 @@
-//! Hashes any `Hash` key with the probe's own reads and multiplies.
+//! Hashes any `Hash` key with the probe's seeds and multiplies.
 
 use core::hash::{Hash, Hasher};
 use core::num::NonZeroU64;
 
+use super::bytes::{SHORT, absorb, absorb_short};
 use super::{GOLDEN, stream};
-use crate::probe::{Outline, Seeds, Shape, Text, mix};
+use crate::probe::{Seeds, Text, mix};
 
 /// One hash function, and the equality that goes with it.
 #[derive(Clone, Copy)]
@@ -59,6 +60,7 @@ impl Hashing {
     }
 
     /// A generic key shows its text to a `Hasher` and to nothing else.
+    #[cold]
     #[inline(never)]
     fn same_but_for_case<Q: Hash + ?Sized>(&self, left: &Q, right: &Q) -> bool {
         let mut same: bool = false;
@@ -71,25 +73,25 @@ impl Hashing {
     }
 
     #[inline(always)]
-    fn absorb_bytes(&self, state: u64, bytes: &[u8], fold: bool) -> u64 {
-        let [first, _, third, fourth]: [u64; 4] = self.seeds.0;
-        let any: Shape = Shape {
-            shortest: 0,
-            longest: u16::MAX,
-            fold,
-        };
-        Outline::read(bytes, any).hash(bytes, &Seeds([first, state, third, fourth]), fold)
+    fn absorb(&self, state: u64, bytes: &[u8]) -> u64 {
+        if self.case == Case::Sensitive && (1..=SHORT).contains(&bytes.len()) {
+            return absorb_short(&self.seeds, state, bytes, false);
+        }
+        self.absorb_long_or_folded(state, bytes)
     }
 
     #[inline(never)]
-    fn absorb_folded(&self, state: u64, bytes: &[u8]) -> u64 {
+    fn absorb_long_or_folded(&self, state: u64, bytes: &[u8]) -> u64 {
         #[cfg(feature = "unicode")]
         if self.case == Case::IgnoreUnicode
             && let Ok(text) = core::str::from_utf8(bytes)
         {
             return state ^ self.seeds.hash(&crate::probe::Folded(text));
         }
-        self.absorb_bytes(state, bytes, true)
+        match self.case {
+            Case::Sensitive => absorb(&self.seeds, state, bytes, false),
+            _ => absorb(&self.seeds, state, bytes, true),
+        }
     }
 }
 
@@ -134,10 +136,7 @@ macro_rules! write_as_u64 {
 impl Hasher for Words<'_> {
     #[inline(always)]
     fn write(&mut self, bytes: &[u8]) {
-        self.state = match self.hashing.case {
-            Case::Sensitive => self.hashing.absorb_bytes(self.state, bytes, false),
-            _ => self.hashing.absorb_folded(self.state, bytes),
-        };
+        self.state = self.hashing.absorb(self.state, bytes);
         self.after_bytes = true;
     }
 

@@ -26,21 +26,20 @@ impl<T> Directory<T> {
         }
     }
 
-    /// The one item that has this hash, found with no branch on whether there is any.
+    /// An item, and whether it is the only one with this hash; if not, none has it. There is no
+    /// branch on that, because a miss reads the anchor's item.
     ///
-    /// The outer `None` means that two probes cannot tell: ask [`find`](Self::find).
+    /// `None`, which is rare, leaves the question to [`find`](Self::find).
     #[inline(always)]
-    pub fn candidate(&self, hash: NonZeroU64) -> Option<Option<&T>> {
+    pub fn candidate(&self, hash: NonZeroU64) -> Option<(&T, bool)> {
         let header: &Header = self.headers.get(self.bucket(hash.get()))?;
         if header.seed == LIST {
             return None;
         }
-        let held: Option<&Held<T>> = self.store.slots.get(header.slot(hash.get()))?.as_ref();
-        let other: NonZeroU64 = NonZeroU64::MIN.saturating_add(1);
-        let stored: &NonZeroU64 = held.map_or(&other, |held: &Held<T>| &held.hash);
-        let stored: &NonZeroU64 = select_unpredictable(held.is_some(), stored, &other);
-        let item: Option<&T> = held.map(|held: &Held<T>| &held.item);
-        Some(select_unpredictable(*stored == hash, item, None))
+        let admitted: bool = header.admits(hash.get());
+        let slot: usize = select_unpredictable(admitted, header.slot(hash.get()), self.anchor);
+        let held: &Held<T> = self.store.slots.get(slot)?.as_ref()?;
+        Some((&held.item, held.hash == hash))
     }
 
     /// The item in an occupied slot.

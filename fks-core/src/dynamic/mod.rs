@@ -3,12 +3,15 @@
 //! [`Hashing`] turns a key into a hash, and [`Directory`] stores items by hash alone. So no code
 //! of the user's runs while items move, and a panic in `Hash` or `Eq` leaves the table whole.
 
+mod bytes;
 mod directory;
 mod hashing;
 mod header;
 mod lookup;
 mod placement;
 mod store;
+#[cfg(test)]
+mod tests;
 
 pub use directory::Directory;
 pub use hashing::Hashing;
