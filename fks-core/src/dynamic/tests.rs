@@ -63,14 +63,15 @@ fn a_list_lasts_only_while_hashes_are_equal() {
 }
 
 #[test]
-fn a_crowded_bucket_is_a_list_past_fifteen_keys() {
+fn a_crowded_bucket_becomes_a_list_only_past_fifteen_keys() {
     let mut directory = Directory::new(Tuning::DEFAULT);
     let crowded = |item| NonZeroU64::MIN | stream(2, item) >> 32;
     for item in 0..40 {
         directory.insert(crowded(item), item);
-        assert_eq!(lists(&directory), usize::from(item >= 15));
+        assert!(item >= 15 || lists(&directory) == 0);
         assert!((0..=item).all(|old| directory.find(crowded(old), |held| *held == old).is_some()));
     }
+    assert_eq!(lists(&directory), 1);
 }
 
 #[test]

@@ -1,8 +1,9 @@
 //! The construction of Fredman, Komlós and Szemerédi.
 //!
-//! Functions are drawn at random, which succeeds within two draws on average. Should the draws
-//! run out, the multipliers are tried in order, and the counting argument of the paper shows that
-//! one of them succeeds. So the search ends for any distinct keys.
+//! Functions are drawn at random, which succeeds within two draws on average, or within five at
+//! the least β allowed. Should the draws run out, the multipliers are tried in order, and the
+//! counting argument of the paper shows that one of them succeeds. So the search ends for any
+//! distinct keys.
 
 use std::vec;
 use std::vec::Vec;
@@ -24,7 +25,7 @@ const MAX_SLOTS: u64 = 1 << 28;
 pub(super) fn solve(keys: &[Key], options: &Options) -> Result<Solution, Problem> {
     let mut random: Random = Random::new(options.seed);
     let mut attempt: u64 = 0;
-    // Within the limits on keys, under 1% of the points are a root for any pair of them.
+    // Within the limits on keys, under 2% of the points bring some pair of them together.
     loop {
         let point: u64 = if attempt < RANDOM_DRAWS {
             random.below(MERSENNE)

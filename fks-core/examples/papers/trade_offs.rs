@@ -1,0 +1,169 @@
+//! The figures of Cormack, Horspool and Kaiserswerth: space and time against ρ and c.
+
+use fks_core::dynamic::{Directory, Hashing, Tuning};
+use fks_core::generate::{Layout, Options, Statistics};
+
+use crate::{markdown, solve};
+
+const SEEDS: u64 = 10;
+
+/// A threshold that no group reaches.
+const INFINITY: u16 = u16::MAX;
+
+/// The grid of their §9, and then the figures that their text gives.
+pub(crate) fn report(words: &[String]) -> Result<String, String> {
+    let mut rows: Vec<[String; 7]> = Vec::new();
+    for load_percent in [50, 100, 200] {
+        for threshold in [1, 2, 3, 4, 5, INFINITY] {
+            rows.push(row(words, tuning(load_percent, threshold))?);
+        }
+    }
+    let grid: String = markdown(
+        &format!("Slots a key and evaluations an insertion, under {SEEDS} seeds:"),
+        [
+            "ρ",
+            "c",
+            "Slots: their formula",
+            "Slots: `dense`",
+            "Slots: run time",
+            "Evaluations: mean",
+            "Evaluations: 1% take more than",
+        ],
+        &rows,
+    );
+    Ok(format!("{grid}\n{}", quoted(words)?))
+}
+
+fn row(words: &[String], tuning: Tuning) -> Result<[String; 7], String> {
+    let built: Insertions = Insertions::measure(words, tuning, words.len());
+    Ok([
+        load(tuning).to_string(),
+        match tuning.threshold {
+            INFINITY => "∞".into(),
+            finite => finite.to_string(),
+        },
+        format!("{:.3}", expected_slots(tuning)),
+        format!("{:.3}", dense_slots(words, tuning)?),
+        format!("{:.3}", built.slots),
+        format!("{:.2}", built.mean()),
+        built.last_percentile().to_string(),
+    ])
+}
+
+fn quoted(words: &[String]) -> Result<String, String> {
+    let sized = |tuning: Tuning| -> Insertions { Insertions::measure(words, tuning, words.len()) };
+    let (squared, packed): (Tuning, Tuning) = (tuning(100, 1), tuning(100, INFINITY));
+    let fixed: f64 = dense_slots(words, squared)? / dense_slots(words, packed)?;
+    let changing: f64 = sized(squared).slots / sized(packed).slots;
+    let grown: Insertions = Insertions::measure(words, Tuning::DEFAULT, 0);
+    let rows: [(&str, &str, String); 4] = [
+        (
+            "Slots at ρ = 1: c = 1 over c = ∞",
+            "2",
+            format!("{fixed:.2} in `dense`, {changing:.2} at run time"),
+        ),
+        (
+            "Evaluations that 1% exceed at ρ = 0.5, c = 1",
+            "7",
+            sized(tuning(50, 1)).last_percentile().to_string(),
+        ),
+        (
+            "Evaluations that 1% exceed at ρ = 2, c = ∞",
+            "250",
+            sized(tuning(200, INFINITY)).last_percentile().to_string(),
+        ),
+        (
+            "Evaluations with a header that doubles, over those with n buckets from the start",
+            "at most 2",
+            format!("{:.2}", grown.mean() / sized(Tuning::DEFAULT).mean()),
+        ),
+    ];
+    Ok(markdown(
+        "The figures in the text of \"Practical Perfect Hashing\":",
+        ["Figure", "Paper", "Ours"],
+        &rows.map(|(name, theirs, ours)| [name.into(), theirs.into(), ours]),
+    ))
+}
+
+/// The run-time directory, filled a key at a time under each seed.
+struct Insertions {
+    /// The slots allocated for each key, with those on the free lists.
+    slots: f64,
+    /// The evaluations of each insertion, in ascending order.
+    costs: Vec<u64>,
+}
+
+impl Insertions {
+    fn measure(words: &[String], tuning: Tuning, capacity: usize) -> Self {
+        let (mut slots, mut costs): (usize, Vec<u64>) = (0, Vec::new());
+        for seed in 0..SEEDS {
+            let hashing: Hashing = Hashing::new(seed);
+            let mut directory: Directory<&str> = Directory::new(tuning);
+            directory.reserve(capacity);
+            for word in words {
+                let before: u64 = directory.evaluations();
+                directory.insert(hashing.hash(word), word);
+                costs.push(directory.evaluations() - before);
+            }
+            slots += directory.slots().len();
+        }
+        costs.sort_unstable();
+        Self {
+            slots: slots as f64 / costs.len() as f64,
+            costs,
+        }
+    }
+
+    fn mean(&self) -> f64 {
+        self.costs.iter().sum::<u64>() as f64 / self.costs.len() as f64
+    }
+
+    fn last_percentile(&self) -> u64 {
+        self.costs[self.costs.len() - 1 - self.costs.len() / 100]
+    }
+}
+
+/// The slots for each key in the static layout.
+fn dense_slots(words: &[String], tuning: Tuning) -> Result<f64, String> {
+    let mut slots: usize = 0;
+    for seed in 0..SEEDS {
+        let options: Options = Options {
+            layout: Layout::Dense,
+            load: Some(load(tuning)),
+            threshold: Some(u32::from(tuning.threshold)),
+            seed,
+            ..Options::default()
+        };
+        let table: Statistics = solve(words, &options)?;
+        if table.layout != Layout::Dense {
+            return Err(format!(
+                "these words have no dense table under the seed {seed}"
+            ));
+        }
+        slots += table.slots;
+    }
+    Ok(slots as f64 / SEEDS as f64 / words.len() as f64)
+}
+
+/// Their §7 for large n: the mean of f(r) over groups whose sizes follow Poisson's law, per key.
+fn expected_slots(tuning: Tuning) -> f64 {
+    let load: f64 = load(tuning);
+    let (mut probability, mut total): (f64, f64) = ((-load).exp(), 0.0);
+    for keys in 1..40_u16 {
+        probability *= load / f64::from(keys);
+        let packed: bool = keys <= tuning.threshold;
+        total += probability * f64::from(if packed { keys } else { keys * keys });
+    }
+    total / load
+}
+
+fn tuning(load_percent: u16, threshold: u16) -> Tuning {
+    Tuning {
+        load_percent,
+        threshold,
+    }
+}
+
+fn load(tuning: Tuning) -> f64 {
+    f64::from(tuning.load_percent) / 100.0
+}
