@@ -4,23 +4,28 @@
 //! the entries become the variants of an enum, and a derive on it makes the table of those that
 //! are left: two steps, however many conditions there are.
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 use super::solved;
 use crate::parse::Errors;
-use crate::parse::entries::{self, Input, Kind};
+use crate::parse::entries::{self, Entry, Input, Kind};
 use crate::parse::tokens::{collect, group, is_word, stream};
 
 /// The first step: statements and a last expression, which is the set.
 pub(super) fn deferred(crate_path: &TokenTree, input: &Input<'_>) -> TokenStream {
     let header: TokenStream = stream(input.header);
-    let variants = input.entries.iter().enumerate().map(|(position, entry)| {
-        let (conditions, pattern): (&[TokenTree], &[TokenTree]) =
-            (&entry.conditions, entry.pattern);
-        let name: Ident = format_ident!("Entry{position}");
-        quote!(#(#conditions)* #[fks_input(#(#pattern)*,)] #name)
-    });
+    let variants =
+        input
+            .entries
+            .iter()
+            .enumerate()
+            .map(|(position, entry): (usize, &Entry<'_>)| {
+                let (conditions, pattern): (&[TokenTree], &[TokenTree]) =
+                    (&entry.conditions, entry.pattern);
+                let name: Ident = format_ident!("Entry{position}");
+                quote!(#(#conditions)* #[fks_input(#(#pattern)*,)] #name)
+            });
     quote! {
         #[derive(#crate_path::__private::ResolveCfg)]
         enum __FksEntries { #[fks_input(#header)] Options, #(#variants),* }
@@ -33,7 +38,7 @@ pub(crate) fn resolved(input: TokenStream) -> TokenStream {
     let variants: Vec<TokenTree> = input
         .into_iter()
         .last()
-        .map_or_else(Vec::new, |last| inside(&last, Delimiter::Brace));
+        .map_or_else(Vec::new, |last: TokenTree| inside(&last, Delimiter::Brace));
     let mut tokens: Vec<TokenTree> = Vec::new();
     for token in &variants {
         if let [name, arguments] = inside(token, Delimiter::Bracket).as_slice()
@@ -52,5 +57,5 @@ pub(crate) fn resolved(input: TokenStream) -> TokenStream {
 }
 
 fn inside(token: &TokenTree, delimiter: Delimiter) -> Vec<TokenTree> {
-    group(token, delimiter).map_or_else(Vec::new, |group| collect(group.stream()))
+    group(token, delimiter).map_or_else(Vec::new, |group: &Group| collect(group.stream()))
 }

@@ -2,7 +2,7 @@
 
 use fks_core::generate::emit::{self, Keywords};
 use proc_macro2::TokenStream;
-use syn::DeriveInput;
+use syn::{DeriveInput, GenericParam};
 
 use super::solved;
 use crate::parse::Errors;
@@ -25,8 +25,13 @@ pub(crate) fn keywords(input: TokenStream) -> TokenStream {
         return solved::tokens(&emit::derived_keywords(&table, &keywords));
     }
     let mut output: TokenStream = errors.into_items();
-    if input.generics.params.is_empty() {
-        output.extend(solved::tokens(&emit::stub_keywords(&name)));
+    let is_lifetime =
+        |parameter: &GenericParam| -> bool { matches!(parameter, GenericParam::Lifetime(_)) };
+    if input.generics.params.iter().all(is_lifetime) {
+        output.extend(solved::tokens(&emit::stub_keywords(
+            &name,
+            input.generics.params.len(),
+        )));
     }
     output
 }

@@ -17,7 +17,7 @@ pub(crate) fn matcher(input: TokenStream) -> TokenStream {
     let mut errors: Errors = Errors::default();
     let parsed: Option<Match> = arms::parse(tokens, &mut errors);
     let expansion: Option<TokenStream> =
-        parsed.and_then(|parsed| expand(crate_path, parsed, &mut errors));
+        parsed.and_then(|parsed: Match| expand(crate_path, parsed, &mut errors));
     expansion.unwrap_or_else(|| errors.into_expression())
 }
 
@@ -29,15 +29,19 @@ fn expand(crate_path: &TokenTree, parsed: Match, errors: &mut Errors) -> Option<
         arms,
     }: Match = parsed;
     let names: Vec<Ident> = (0..keys.values.len())
-        .map(|key| key_name(key, Span::call_site()))
+        .map(|key: usize| key_name(key, Span::call_site()))
         .collect();
     let set: TokenStream = solved::constant(crate_path, &solved::set(keys, &chosen, errors)?);
+    // A subject of the wrong type is reported at the subject.
+    let first: Option<TokenTree> = subject.clone().into_iter().next();
+    let location: Span = first.map_or_else(Span::call_site, |token: TokenTree| token.span());
+    let query: Ident = Ident::new("__fks_subject", Span::call_site().located_at(location));
     let lookup: TokenStream = if names.is_empty() {
         quote!(__FksKey::Other)
     } else {
         quote! {
             const { &#crate_path::Map { __keys: #set, __values: &[#(__FksKey::#names),*] } }
-                .get_or(__fks_subject, __FksKey::Other)
+                .get_or(#query, __FksKey::Other)
         }
     };
     let arms = arms.iter().map(arm);
@@ -61,8 +65,11 @@ fn arm(arm: &Arm) -> TokenStream {
         alternatives,
         tail,
     }: &Arm = arm;
+    // Clippy takes the pairs for the user's own patterns.
+    let allowance: Option<TokenStream> =
+        (alternatives.len() > 1).then(|| quote!(#[allow(clippy::unnested_or_patterns)]));
     let alternatives = alternatives.iter().map(alternative);
-    quote!(#attributes #(#alternatives)|* #tail)
+    quote!(#allowance #attributes #(#alternatives)|* #tail)
 }
 
 fn alternative(alternative: &Alternative) -> TokenStream {

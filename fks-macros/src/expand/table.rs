@@ -6,7 +6,8 @@ use quote::quote;
 use super::{conditional, solved};
 use crate::parse::Errors;
 use crate::parse::entries::{self, Entry, Input, Kind};
-use crate::parse::tokens::{collect, stream};
+use crate::parse::expression::preserved;
+use crate::parse::tokens::collect;
 
 pub(crate) fn set(input: TokenStream) -> TokenStream {
     expand(&collect(input), Kind::Set)
@@ -25,7 +26,7 @@ fn expand(tokens: &[TokenTree], kind: Kind) -> TokenStream {
     let conditional: bool = input
         .entries
         .iter()
-        .any(|entry| !entry.conditions.is_empty());
+        .any(|entry: &Entry<'_>| !entry.conditions.is_empty());
     let set: Option<TokenStream> = if conditional && errors.is_empty() {
         Some(conditional::deferred(crate_path, &input))
     } else {
@@ -53,7 +54,7 @@ fn values(entries: &[Entry<'_>]) -> TokenStream {
         // In parentheses it is one element for certain, and an attribute covers all of it.
         let value: TokenTree = match entry.value {
             [literal @ TokenTree::Literal(_)] => literal.clone(),
-            tokens => Group::new(Delimiter::Parenthesis, stream(tokens)).into(),
+            tokens => Group::new(Delimiter::Parenthesis, preserved(tokens)).into(),
         };
         for _ in 0..entry.count {
             elements.extend_from_slice(&entry.conditions);

@@ -9,8 +9,8 @@ use quote::quote;
 use super::entries::Keys;
 use super::options::Chosen;
 use super::tokens::{
-    MAX_DEPTH, collect, group, is_punct, is_word, outer_attributes, starts_with_arrow, stream,
-    unwrapped,
+    MAX_DEPTH, bar_separated, collect, group, is_punct, is_word, outer_attributes,
+    starts_with_arrow, stream, unwrapped,
 };
 use super::{Errors, Place, expression, key};
 
@@ -36,6 +36,8 @@ pub(crate) struct Alternative {
     /// What is left for rustc to match: the bindings around the literal, or the whole pattern.
     pub(crate) rest: Option<TokenStream>,
     pub(crate) span: Span,
+    /// Whether it might match every string. Rustc judges the details.
+    open: bool,
 }
 
 pub(crate) fn parse(tokens: &[TokenTree], errors: &mut Errors) -> Option<Match> {
@@ -76,7 +78,7 @@ pub(crate) fn parse(tokens: &[TokenTree], errors: &mut Errors) -> Option<Match> 
     }
     Some(Match {
         chosen,
-        subject: stream(subject),
+        subject: expression::preserved(subject),
         keys: parser.keys,
         arms,
     })
@@ -86,7 +88,7 @@ struct Parser<'a> {
     case: Case,
     keys: Keys,
     positions: BTreeMap<Key, usize>,
-    /// Whether some arm could match a string that is no key. Rustc judges the details.
+    /// Whether some arm with no guard might match every string.
     catches_the_rest: bool,
     errors: &'a mut Errors,
 }
@@ -127,12 +129,12 @@ impl Parser<'_> {
         let alternatives: Vec<Alternative> = self.pattern(&rest[..guard], near, 0);
         let open: bool = alternatives
             .iter()
-            .any(|alternative| alternative.key.is_none());
+            .any(|alternative: &Alternative| alternative.open);
         self.catches_the_rest |= open && guard == arrow;
         Some(Arm {
             attributes: stream(attributes),
             alternatives,
-            tail: stream(&rest[guard..end]),
+            tail: expression::preserved(&rest[guard..end]),
         })
     }
 
@@ -144,9 +146,7 @@ impl Parser<'_> {
             );
             return Vec::new();
         }
-        let is_bar = |token: &TokenTree| -> bool { is_punct(token, '|') };
-        let leading: usize = usize::from(tokens.first().is_some_and(is_bar));
-        (tokens.split(is_bar).skip(leading))
+        bar_separated(tokens)
             .flat_map(|side: &[TokenTree]| self.alternative(side, near, depth))
             .collect()
     }
@@ -159,6 +159,14 @@ impl Parser<'_> {
         {
             return self.pattern(&collect(inner.stream()), inner.span(), depth + 1);
         }
+        if let [first, second, ..] = tokens
+            && is_word(first, "ref")
+            && is_word(second, "mut")
+        {
+            let message: &str =
+                "`ref mut` would borrow a copy of the subject; assign to the subject in the arm";
+            self.errors.add(Place::of(&tokens[..2], near), message);
+        }
         if let Some(at) = tokens
             .iter()
             .position(|token: &TokenTree| is_punct(token, '@'))
@@ -169,7 +177,7 @@ impl Parser<'_> {
             for Alternative { rest, .. } in &mut alternatives {
                 *rest = Some(
                     rest.take()
-                        .map_or_else(|| name.clone(), |inner| quote!(#name @ #inner)),
+                        .map_or_else(|| name.clone(), |inner: TokenStream| quote!(#name @ #inner)),
                 );
             }
             return alternatives;
@@ -180,7 +188,7 @@ impl Parser<'_> {
             [TokenTree::Literal(_), ..] | [] => (self.literal(tokens, place), None),
             _ if is_macro && self.case != Case::Sensitive => (self.literal(tokens, place), None),
             _ => {
-                if self.case != Case::Sensitive && !is_binding(tokens) {
+                if self.case != Case::Sensitive && (is_constant(tokens) || !is_words(tokens)) {
                     self.errors.add(
                         place,
                         "only a literal can be matched ignoring case; write it here",
@@ -190,7 +198,13 @@ impl Parser<'_> {
             }
         };
         let span: Span = place.start;
-        vec![Alternative { key, rest, span }]
+        let open: bool = key.is_none() && !is_constant(tokens);
+        vec![Alternative {
+            key,
+            rest,
+            span,
+            open,
+        }]
     }
 
     /// The position of this literal among the keys.
@@ -214,9 +228,12 @@ impl Parser<'_> {
     }
 }
 
-/// Whether a pattern is `_` or a binding, going by the convention that a constant is in capitals.
-fn is_binding(tokens: &[TokenTree]) -> bool {
-    tokens.iter().all(|token: &TokenTree| {
-        matches!(token, TokenTree::Ident(name) if !name.to_string().starts_with(char::is_uppercase))
-    })
+/// Whether a pattern has only words, as `_`, a binding and a constant's name do.
+fn is_words(tokens: &[TokenTree]) -> bool {
+    (tokens.iter()).all(|token: &TokenTree| matches!(token, TokenTree::Ident(_)))
+}
+
+/// Whether a pattern names a constant, going by the convention that a constant is in capitals.
+fn is_constant(tokens: &[TokenTree]) -> bool {
+    matches!(tokens.last(), Some(TokenTree::Ident(name)) if name.to_string().starts_with(char::is_uppercase))
 }

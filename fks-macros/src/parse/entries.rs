@@ -1,13 +1,13 @@
 //! The input of `fks_set!` and `fks_map!`.
 
 use fks_core::generate::Key;
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
 use super::key::{self, Parsed};
 use super::options::Chosen;
 use super::tokens::{
-    collect, group, inner_attribute, is_punct, is_word, outer_attributes, starts_with_arrow,
-    unwrapped,
+    MAX_DEPTH, bar_separated, collect, group, inner_attribute, is_punct, is_word, outer_attributes,
+    starts_with_arrow, unwrapped,
 };
 use super::{Errors, Place, expression};
 
@@ -101,11 +101,15 @@ fn entry<'a>(
         end += 1;
     }
     let (pattern, rest): (&[TokenTree], &[TokenTree]) = rest.split_at(end);
-    let count: usize = if conditions.is_empty() {
-        alternatives(pattern, near, &mut input.keys, errors)
+    // Whether the keys under a `cfg` belong to the table is decided later.
+    let keys: &mut Keys = if conditions.is_empty() {
+        &mut input.keys
     } else {
-        alternatives(pattern, near, &mut Keys::default(), errors)
+        &mut Keys::default()
     };
+    let before: usize = keys.values.len();
+    alternatives(pattern, near, 0, keys, errors);
+    let count: usize = keys.values.len() - before;
     let (value, rest): (&[TokenTree], &[TokenTree]) = match (kind, starts_with_arrow(rest)) {
         (Kind::Set, false) => (&[], rest),
         (Kind::Map, true) => value(rest, errors),
@@ -157,27 +161,25 @@ fn value<'a>(tokens: &'a [TokenTree], errors: &mut Errors) -> (&'a [TokenTree], 
     (value, rest)
 }
 
-/// Adds the keys of `"a" | "b"` to `keys`, and counts them.
-fn alternatives(pattern: &[TokenTree], near: Span, keys: &mut Keys, errors: &mut Errors) -> usize {
-    let before: usize = keys.values.len();
-    let mut add = |tokens: &[TokenTree]| {
-        if let Some(parsed) = key::parse(tokens, near, errors) {
-            keys.push(parsed, Place::of(tokens, near));
-        }
-    };
-    if let [TokenTree::Literal(_)] = pattern {
-        add(pattern);
-    } else {
+/// Adds the keys of `"a" | "b"` to `keys`.
+fn alternatives(
+    pattern: &[TokenTree],
+    near: Span,
+    depth: usize,
+    keys: &mut Keys,
+    errors: &mut Errors,
+) {
+    for side in bar_separated(pattern) {
         // An or-pattern that came through `macro_rules` is one token.
-        let is_bar = |token: &TokenTree| -> bool { is_punct(token, '|') };
-        for outer in pattern
-            .split(is_bar)
-            .skip(usize::from(pattern.first().is_some_and(is_bar)))
+        if let [only] = side
+            && let Some(inner) = group(only, Delimiter::None)
+            && depth < MAX_DEPTH
         {
-            unwrapped(outer).split(is_bar).for_each(&mut add);
+            alternatives(&collect(inner.stream()), near, depth + 1, keys, errors);
+        } else if let Some(parsed) = key::parse(side, near, errors) {
+            keys.push(parsed, Place::of(side, near));
         }
     }
-    keys.values.len() - before
 }
 
 /// The `cfg` attributes among `attributes`. Doc comments are comments, and the rest are mistakes.
@@ -186,7 +188,9 @@ fn conditions(attributes: &[TokenTree], errors: &mut Errors) -> Vec<TokenTree> {
     let mut rest: &[TokenTree] = attributes;
     while let [hash, brackets, later @ ..] = rest {
         let inside: Vec<TokenTree> = group(brackets, Delimiter::Bracket)
-            .map_or_else(Vec::new, |brackets| unwrapped(&collect(brackets.stream())));
+            .map_or_else(Vec::new, |brackets: &Group| {
+                unwrapped(&collect(brackets.stream()))
+            });
         match inside.first() {
             Some(name) if is_word(name, "cfg") => conditions.extend([hash.clone(), brackets.clone()]),
             Some(name) if is_word(name, "doc") => {}

@@ -4,9 +4,11 @@
 //! arrive as single tokens; what remains are the commas in generic arguments and among a
 //! closure's parameters.
 
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
-use super::tokens::{group, is_punct, is_word, starts_with_arrow, starts_with_pair};
+use super::tokens::{
+    collect, group, is_punct, is_word, starts_with_arrow, starts_with_pair, unwrapped,
+};
 
 /// How many tokens come before the comma that ends the first expression, or before a `=>`.
 pub(super) fn length(tokens: &[TokenTree]) -> usize {
@@ -23,21 +25,24 @@ pub(super) fn length(tokens: &[TokenTree]) -> usize {
 pub(super) fn arm_length(tokens: &[TokenTree]) -> usize {
     const OPENERS: [&str; 7] = ["if", "match", "loop", "while", "for", "unsafe", "const"];
     let length: usize = length(tokens);
+    if !starts_with_arrow(&tokens[length..]) {
+        return length;
+    }
+    // The scan ran into the next arm, so the first block that a pattern follows ends the body.
     let is_block = |token: &TokenTree| -> bool {
-        group(token, Delimiter::Brace)
-            .or(group(token, Delimiter::None))
-            .is_some()
+        let inside: Vec<TokenTree> = unwrapped(std::slice::from_ref(token));
+        (inside.last()).is_some_and(|last: &TokenTree| group(last, Delimiter::Brace).is_some())
     };
     let opens_block = |first: &TokenTree| -> bool {
-        is_block(first) || is_punct(first, '\'') || OPENERS.iter().any(|word| is_word(first, word))
+        is_block(first)
+            || is_punct(first, '\'')
+            || OPENERS.iter().any(|word: &&str| is_word(first, word))
     };
-    // With a comma before the next arm's `=>`, the scan stops short of it, unless that comma is
-    // in the next arm's guard. Either way the first block that a pattern follows ends the body.
     let ends_body = |at: &usize| -> bool {
         let after_keyword: bool = *at > 1
             && OPENERS[..2]
                 .iter()
-                .any(|word| is_word(&tokens[at - 2], word));
+                .any(|word: &&str| is_word(&tokens[at - 2], word));
         is_block(&tokens[at - 1]) && !after_keyword && starts_pattern(&tokens[*at..])
     };
     match tokens.first() {
@@ -46,11 +51,40 @@ pub(super) fn arm_length(tokens: &[TokenTree]) -> usize {
     }
 }
 
+/// An expression's tokens, ready to go back to rustc.
+///
+/// Rustc ignores invisible brackets in a macro's output, so `$x * 2` with `1 + 2` for `$x` would
+/// be 5. They become parentheses. Those inside other brackets are never unpacked, and survive.
+pub(crate) fn preserved(tokens: &[TokenTree]) -> TokenStream {
+    let preserve = |token: &TokenTree| -> TokenTree {
+        match group(token, Delimiter::None) {
+            Some(fragment) if !is_indivisible(&collect(fragment.stream())) => {
+                let mut visible: Group = Group::new(Delimiter::Parenthesis, fragment.stream());
+                visible.set_span(Span::call_site().located_at(fragment.span()));
+                visible.into()
+            }
+            _ => token.clone(),
+        }
+    };
+    tokens.iter().map(preserve).collect()
+}
+
+/// Whether a fragment is one token, a label or a path. These need no parentheses, and may stand
+/// where none are allowed.
+fn is_indivisible(fragment: &[TokenTree]) -> bool {
+    match fragment {
+        [_] => true,
+        [quote, _] if is_punct(quote, '\'') => true,
+        _ => (fragment.split(|token: &TokenTree| is_punct(token, ':')))
+            .all(|segment: &[TokenTree]| matches!(segment, [] | [TokenTree::Ident(_)])),
+    }
+}
+
 /// Whether the next arm starts here, and not more of the expression before.
 fn starts_pattern(tokens: &[TokenTree]) -> bool {
     match &tokens[0] {
         TokenTree::Literal(_) => true,
-        TokenTree::Ident(ident) => !["else", "as", "in"].iter().any(|word| ident == word),
+        TokenTree::Ident(ident) => !["else", "as", "in"].iter().any(|word: &&str| ident == word),
         TokenTree::Group(group) => group.delimiter() != Delimiter::Brace,
         TokenTree::Punct(punct) => {
             let doubled: bool = starts_with_pair(tokens, punct.as_char(), punct.as_char());
@@ -88,7 +122,9 @@ fn step(tokens: &[TokenTree], position: Position) -> (usize, Position) {
     let TokenTree::Punct(punct) = &tokens[0] else {
         return match &tokens[0] {
             TokenTree::Ident(ident) if ident == "as" => (1, Position::Type),
-            TokenTree::Ident(ident) if !in_type && PREFIXES.iter().any(|word| ident == word) => {
+            TokenTree::Ident(ident)
+                if !in_type && PREFIXES.iter().any(|word: &&str| ident == word) =>
+            {
                 (1, Position::Operand)
             }
             TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {

@@ -35,9 +35,8 @@ pub(crate) fn parse(input: &DeriveInput, errors: &mut Errors) -> Enum {
         );
     }
     match &input.data {
-        Data::Enum(data) => {
-            (data.variants.iter()).for_each(|variant| parsed.add(variant, rule, errors))
-        }
+        Data::Enum(data) => (data.variants.iter())
+            .for_each(|variant: &syn::Variant| parsed.add(variant, rule, errors)),
         _ => errors.add(
             input.ident.span(),
             "`Keywords` is for an enum; for other values use `fks_map!`",
@@ -119,7 +118,7 @@ fn settings(attributes: &[Attribute], errors: &mut Errors) -> Vec<Setting> {
     let mut settings: Vec<Setting> = Vec::new();
     for attribute in attributes
         .iter()
-        .filter(|attribute| attribute.path().is_ident("fks"))
+        .filter(|attribute: &&Attribute| attribute.path().is_ident("fks"))
     {
         let span: proc_macro2::Span = attribute.bracket_token.span.join();
         match &attribute.meta {

@@ -3,7 +3,7 @@
 pub(crate) mod arms;
 pub(crate) mod entries;
 mod errors;
-mod expression;
+pub(crate) mod expression;
 pub(crate) mod key;
 pub(crate) mod keywords;
 pub(crate) mod options;

@@ -47,6 +47,13 @@ pub(crate) fn comma_separated(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
     runs
 }
 
+/// The sides of an or-pattern, which may open with a bar.
+pub(crate) fn bar_separated(tokens: &[TokenTree]) -> impl Iterator<Item = &[TokenTree]> {
+    let is_bar = |token: &TokenTree| -> bool { is_punct(token, '|') };
+    let leading: usize = usize::from(tokens.first().is_some_and(is_bar));
+    tokens.split(is_bar).skip(leading)
+}
+
 /// Splits off the outer attributes at the start: each is a `#` and its brackets.
 pub(crate) fn outer_attributes(tokens: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {
     let mut rest: &[TokenTree] = tokens;

@@ -33,6 +33,28 @@ pub struct Variant {
 
 /// The items that `#[derive(Keywords)]` adds to an enum.
 pub fn derived_keywords(table: &Table, keywords: &Keywords<'_>) -> String {
+    derived(table, keywords, &[])
+}
+
+/// The same items with no keywords behind them, for a type whose derive has failed: its users
+/// then get no errors beyond the real one. The type takes this many `lifetimes`.
+pub fn stub_keywords(name: &str, lifetimes: usize) -> String {
+    let table: Table = Table::new(Vec::new(), &Options::default()).expect("no keys, no problems");
+    let applied = |lifetime: &str| -> String { format!("{name}<{}>", lifetime.repeat(lifetimes)) };
+    let keywords: Keywords<'_> = Keywords {
+        name: &applied("'_,"),
+        variants: &[],
+        entries: &[],
+    };
+    let overrides: [(&str, &str); 2] = [
+        ("spellings", "_ => \"\","),
+        ("listed", &applied("'static,")),
+    ];
+    derived(&table, &keywords, &overrides)
+}
+
+/// The derive's items, with `overrides` in place of the parts of the templates that they name.
+fn derived(table: &Table, keywords: &Keywords<'_>, overrides: &[(&str, &str)]) -> String {
     let paths: Paths = Paths::Absolute;
     let mut source: String = String::from(DERIVE_OPENING);
     probe_copy::write(true, false, &mut source);
@@ -49,22 +71,11 @@ pub fn derived_keywords(table: &Table, keywords: &Keywords<'_>) -> String {
         ("path", "__fks::ParseKeywordError"),
         ("table", "__fks::TABLE"),
     ];
+    let names: Vec<(&str, &str)> = [overrides, &names].concat();
     write_template(ERROR, keywords, &names, paths, &mut source);
     source.push_str("}\n");
     write_template(METHODS, keywords, &names, paths, &mut source);
     source + "};\n"
-}
-
-/// The same items with no keywords behind them, for a type whose derive has failed: its users
-/// then get no errors beyond the real one.
-pub fn stub_keywords(name: &str) -> String {
-    let table: Table = Table::new(Vec::new(), &Options::default()).expect("no keys, no problems");
-    let keywords: Keywords<'_> = Keywords {
-        name,
-        variants: &[],
-        entries: &[],
-    };
-    derived_keywords(&table, &keywords).replacen("match *self {", "match *self { _ => \"\",", 1)
 }
 
 /// Appends the enum itself and all that the derive would add to it.
@@ -110,11 +121,15 @@ fn write_template(
     let some: String = paths.item("Some");
     let arms = (entries.iter().enumerate())
         .map(|(entry, &variant)| format!("{entry} => {some}({})", path(variant)));
-    let lists: [(&str, &str); 6] = [
+    let lists: [(&str, &str); 7] = [
+        ("listed", "Self"),
         ("enum", keywords.name),
         (
             "message",
-            &literal::string(&format!("not a keyword of `{}`", keywords.name)),
+            &literal::string(&format!(
+                "not a keyword of `{}`",
+                keywords.name.trim_start_matches("r#")
+            )),
         ),
         (
             "variants",
@@ -147,11 +162,11 @@ const METHODS: &str = "
 $item
 impl $enum {
     /// Every variant, in the order of declaration.
-    pub const VARIANTS: &'static [Self] = &[
+    pub const VARIANTS: &'static [$listed] = &[
 $variants    ];
 
     /// The variants that a word can be: all but those that are skipped.
-    pub const KEYWORDS: &'static [Self] = &[
+    pub const KEYWORDS: &'static [$listed] = &[
 $keywords    ];
 
     /// How the variant is spelled.

@@ -1,13 +1,14 @@
 //! One key: a literal, or an array or a tuple of literals.
 
+mod builtin;
+mod mistake;
+
 use fks_core::generate::{Integer, IntegerType, Key};
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::Lit;
 
-use super::tokens::{
-    MAX_DEPTH, collect, comma_separated, group, is_punct, is_word, stream, unwrapped,
-};
+use super::tokens::{MAX_DEPTH, collect, comma_separated, group, is_punct, is_word, stream};
 use super::{Errors, Place};
 
 /// A key, and an expression for it that keeps the user's suffixes and spans for rustc to check.
@@ -31,7 +32,7 @@ impl Parser<'_> {
     fn key(&mut self, tokens: &[TokenTree], near: Span) -> Option<Parsed> {
         match tokens {
             [TokenTree::Literal(literal)] => self.literal(literal),
-            [TokenTree::Group(group)] => self.group(group),
+            [TokenTree::Group(group)] if group.delimiter() != Delimiter::Brace => self.group(group),
             [word] if is_word(word, "true") || is_word(word, "false") => {
                 Some(typed(Key::Bool(is_word(word, "true")), stream(tokens)))
             }
@@ -49,16 +50,10 @@ impl Parser<'_> {
                     _ => self.fail(Place::of(tokens, near), OTHER_MACRO),
                 }
             }
-            [] => self.fail(near, "expected a key here"),
-            [
-                TokenTree::Literal(_),
-                next @ (TokenTree::Literal(_) | TokenTree::Ident(_)),
-                ..,
-            ] if !is_word(next, "as") => self.fail(next.span(), "expected `,` or `|` before this"),
-            [_, dot, other, ..] if is_punct(dot, '.') && is_punct(other, '.') => {
-                self.fail(Place::of(tokens, near), RANGE)
+            _ => {
+                let (place, message): (Place, &str) = mistake::diagnose(tokens, near);
+                self.fail(place, message)
             }
-            _ => self.fail(Place::of(tokens, near), NOT_A_LITERAL),
         }
     }
 
@@ -96,7 +91,12 @@ impl Parser<'_> {
                     .and_then(|magnitude| Integer::new(digits.starts_with('-'), magnitude))
                 {
                     Some(integer) => Key::Integer(integer),
-                    None => return self.fail(literal.span(), "no integer type holds this key"),
+                    None => {
+                        return self.fail(
+                            literal.span(),
+                            "no integer type holds this key; use a byte array",
+                        );
+                    }
                 }
             }
             Lit::Float(_) => return self.fail(literal.span(), FLOAT),
@@ -123,14 +123,16 @@ impl Parser<'_> {
         let has_comma: bool = inside.iter().any(|token: &TokenTree| is_punct(token, ','));
         match group.delimiter() {
             Delimiter::Bracket => self.array(&inside, span),
-            Delimiter::Brace => self.fail(span, NOT_A_LITERAL),
             Delimiter::Parenthesis if has_comma || inside.is_empty() => self.tuple(&inside, span),
-            Delimiter::Parenthesis | Delimiter::None => self.nested(&inside, span),
+            _ => self.nested(&inside, span),
         }
     }
 
     fn array(&mut self, inside: &[TokenTree], span: Span) -> Option<Parsed> {
-        let bytes: Vec<u8> = self.each(inside, |parser, tokens| {
+        if inside.iter().any(|token: &TokenTree| is_punct(token, ';')) {
+            return self.fail(span, "an array key has no short form; list its bytes");
+        }
+        let bytes: Vec<u8> = self.each(inside, |parser: &mut Self, tokens: &[TokenTree]| {
             let element: Parsed = parser.nested(tokens, span)?;
             let suffix: Option<&str> = suffix_of(&element);
             match element.key {
@@ -146,52 +148,16 @@ impl Parser<'_> {
     }
 
     fn tuple(&mut self, inside: &[TokenTree], span: Span) -> Option<Parsed> {
-        let fields: Vec<Parsed> =
-            self.each(inside, |parser, tokens| parser.nested(tokens, span))?;
+        let fields: Vec<Parsed> = self
+            .each(inside, |parser: &mut Self, tokens: &[TokenTree]| {
+                parser.nested(tokens, span)
+            })?;
         let expressions: Vec<TokenStream> = fields
             .iter()
-            .map(|field| field.to_expression(span))
+            .map(|field: &Parsed| field.to_expression(span))
             .collect();
         let key: Key = Key::Tuple(fields.into_iter().map(|field: Parsed| field.key).collect());
         Some(typed(key, quote_spanned!(span=> (#(#expressions,)*))))
-    }
-
-    fn concat(&mut self, input: &Group) -> Option<Parsed> {
-        let span: Span = input.span();
-        let pieces: Vec<String> = self.each(&collect(input.stream()), |parser, tokens| {
-            if let Some(float) = float_text(&unwrapped(tokens)) {
-                return Some(float);
-            }
-            match parser.nested(tokens, span)?.key {
-                Key::Str(piece) => Some(piece),
-                Key::Char(character) => Some(character.into()),
-                key @ (Key::Integer(_) | Key::Bool(_)) => Some(key.to_string()),
-                _ => parser.fail(
-                    Place::of(tokens, span),
-                    "`concat!` takes no bytes and no tuples",
-                ),
-            }
-        })?;
-        Some(text(Key::Str(pieces.concat())))
-    }
-
-    /// How rustc spaces several tokens is not specified, so only what has one spelling is taken.
-    fn stringify(&mut self, input: &Group) -> Option<Parsed> {
-        let inside: Vec<TokenTree> = unwrapped(&collect(input.stream()));
-        let is_joint = |token: &TokenTree| -> bool {
-            matches!(token, TokenTree::Punct(punct) if punct.spacing() == proc_macro2::Spacing::Joint)
-        };
-        match inside.as_slice() {
-            [] => Some(text(Key::Str(String::new()))),
-            [joined @ .., last]
-                if joined.iter().all(is_joint) && !matches!(last, TokenTree::Group(_)) =>
-            {
-                Some(text(Key::Str(
-                    inside.iter().map(TokenTree::to_string).collect(),
-                )))
-            }
-            _ => self.fail(input.span(), STRINGIFY),
-        }
     }
 
     /// Parses every run between commas, so that each mistake is reported.
@@ -201,7 +167,10 @@ impl Parser<'_> {
         mut parse: impl FnMut(&mut Self, &[TokenTree]) -> Option<T>,
     ) -> Option<Vec<T>> {
         let runs: Vec<&[TokenTree]> = comma_separated(inside);
-        let results: Vec<Option<T>> = runs.into_iter().map(|run| parse(self, run)).collect();
+        let results: Vec<Option<T>> = runs
+            .into_iter()
+            .map(|run: &[TokenTree]| parse(self, run))
+            .collect();
         results.into_iter().collect()
     }
 
@@ -269,20 +238,6 @@ fn suffix_of(parsed: &Parsed) -> Option<&'static str> {
     IntegerType::named(Lit::new(literal).suffix()).map(IntegerType::name)
 }
 
-/// A float as `concat!` writes it.
-fn float_text(tokens: &[TokenTree]) -> Option<String> {
-    let (sign, literal): (&str, &Literal) = match tokens {
-        [TokenTree::Literal(literal)] => ("", literal),
-        [minus, TokenTree::Literal(literal)] if is_punct(minus, '-') => ("-", literal),
-        _ => return None,
-    };
-    let Lit::Float(float) = Lit::new(literal.clone()) else {
-        return None;
-    };
-    let written: String = literal.to_string().replace('_', "");
-    Some(format!("{sign}{}", written.strip_suffix(float.suffix())?))
-}
-
 fn is_path(tokens: &[TokenTree]) -> bool {
     let is_part = |token: &TokenTree| -> bool {
         matches!(token, TokenTree::Ident(_))
@@ -292,15 +247,10 @@ fn is_path(tokens: &[TokenTree]) -> bool {
     tokens.iter().all(is_part)
 }
 
-const NOT_A_LITERAL: &str = "keys must be literals, because a macro cannot see the value of a constant \
-    or an expression; write the literal here, or compute the keys in build.rs with `fks_build::Builder`";
 const OTHER_MACRO: &str = "keys must be literals, and only `concat!` and `stringify!` can be expanded \
     here; write the literal, or compute the keys in build.rs with `fks_build::Builder`";
 const OTHER_LITERAL: &str = "this kind of literal cannot be a key; use a string or a byte string";
 const FLOAT: &str = "a float cannot be a key; use its bits or a scaled integer";
-const RANGE: &str = "a range cannot be a key; list its keys, joined by `|`";
 const NOT_A_BYTE: &str = "an array key holds bytes, from 0 to 255; for other types use a tuple";
 const PREFIX: &str = "this is no key; `-` goes before an integer of at most 2^127, `*` before a byte \
     string, and `&` before an array";
-const STRINGIFY: &str = "in a key, `stringify!` takes one word, literal or operator, because the \
-    spacing of more is up to the compiler; write the string";
