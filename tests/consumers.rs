@@ -1,0 +1,136 @@
+//! Real crates that depend on `fks` with its default features, built by Cargo.
+
+use std::fmt::Write;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+const USAGE: &str = include_str!("consumers/usage.rs");
+
+#[test]
+fn the_dependency_may_be_renamed() {
+    let source =
+        USAGE.replace("fks::", "tables::") + "fn main() { print!(\"{}\", total(\"if\")); }";
+    let renamed = package("renamed", &dependency("tables"), "main.rs", &source);
+    assert_eq!(succeed(&renamed, "run"), "6");
+}
+
+#[test]
+fn another_crate_may_re_export_the_macros() {
+    package("facade", &dependency("fks"), "lib.rs", "pub use fks::*;");
+    let source =
+        USAGE.replace("fks::", "facade::") + "fn main() { print!(\"{}\", total(\"if\")); }";
+    let indirect = package(
+        "indirect",
+        "facade.path = \"../facade\"",
+        "main.rs",
+        &source,
+    );
+    assert_eq!(succeed(&indirect, "run"), "6");
+}
+
+/// If anything linked `std`, its panic handler would clash with this one.
+#[test]
+fn nothing_links_std() {
+    let handler = "#[panic_handler] fn halt(_: &core::panic::PanicInfo) -> ! { loop {} }";
+    let source = format!("#![no_std]\n{USAGE}{handler}");
+    succeed(
+        &package("bare", &dependency("fks"), "lib.rs", &source),
+        "build",
+    );
+}
+
+#[test]
+fn strict_lints_are_silent() {
+    let lints = "#![deny(warnings, missing_docs, unused, unused_qualifications, unused_results, \
+        unreachable_pub, unnameable_types, rust_2018_idioms, missing_debug_implementations, \
+        clippy::all, clippy::pedantic, clippy::nursery)]\n#![forbid(unsafe_code)]\n";
+    let strict = package(
+        "strict",
+        &dependency("fks"),
+        "lib.rs",
+        &format!("{lints}{USAGE}"),
+    );
+    let clippy = Command::new(env!("CARGO"))
+        .args(["clippy", "--version"])
+        .output();
+    succeed(
+        &strict,
+        if clippy.unwrap().status.success() {
+            "clippy"
+        } else {
+            "build"
+        },
+    );
+}
+
+#[test]
+fn unicode_folding_names_its_feature() {
+    let source = "pub static SET: fks::Set<&str> = fks::fks_set![#![ignore_case] \"a\"];";
+    let output = cargo(
+        &package("folding", &dependency("fks"), "lib.rs", source),
+        "build",
+    );
+    let errors = String::from_utf8_lossy(&output.stderr);
+    assert!(
+        errors.contains("error: `ignore_case` needs the feature `unicode`"),
+        "{errors}"
+    );
+}
+
+#[test]
+fn large_tables_build_unoptimised() {
+    let keys = |count: u32, separator: &str| {
+        let mut keys = String::from("\"key0\"");
+        (1..count).for_each(|number| write!(keys, "{separator}\"key{number}\"").unwrap());
+        keys
+    };
+    let source = include_str!("consumers/large.rs")
+        .replace("MANY_KEYS", &keys(250_000, ",\n"))
+        .replace("WIDE_PATTERN", &keys(5_000, " | "));
+    let large = package("large", &dependency("fks"), "main.rs", &source);
+    assert_eq!(succeed(&large, "run"), "250000 5000 5000");
+}
+
+fn dependency(name: &str) -> String {
+    let root = env!("CARGO_MANIFEST_DIR");
+    format!("{name} = {{ package = \"fks\", path = {root:?} }}")
+}
+
+fn folder() -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join("consumers")
+}
+
+/// Writes a package of one file. It gets our lock file, so that it needs no network.
+fn package(name: &str, dependency: &str, file: &str, source: &str) -> PathBuf {
+    let package = folder().join(name);
+    let manifest = format!(
+        "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{dependency}\n"
+    );
+    fs::create_dir_all(package.join("src")).unwrap();
+    fs::write(package.join("Cargo.toml"), manifest).unwrap();
+    fs::write(package.join("src").join(file), source).unwrap();
+    let lock = Path::new(env!("CARGO_MANIFEST_DIR")).join("Cargo.lock");
+    fs::copy(lock, package.join("Cargo.lock")).unwrap();
+    package
+}
+
+fn cargo(package: &Path, command: &str) -> Output {
+    Command::new(env!("CARGO"))
+        .args([command, "--offline", "--color=never"])
+        .env("CARGO_TARGET_DIR", folder().join("target"))
+        .current_dir(package)
+        .output()
+        .unwrap()
+}
+
+/// The standard output of a Cargo command that must succeed.
+fn succeed(package: &Path, command: &str) -> String {
+    let output = cargo(package, command);
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    String::from_utf8(output.stdout).unwrap()
+}

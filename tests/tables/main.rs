@@ -1,0 +1,17 @@
+//! The macros and the tables, through the public API. Nothing here starts a process or needs
+//! another crate, so it runs on any target that has `std`.
+
+mod cases;
+mod collections;
+mod conditions;
+mod derive;
+mod forwarding;
+mod hygiene;
+mod keys;
+mod layouts;
+mod matcher;
+mod matcher_property;
+mod papers;
+#[cfg(feature = "unicode")]
+mod unicode;
+mod values;

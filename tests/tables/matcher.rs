@@ -1,0 +1,155 @@
+//! `fks_match!`: subjects, bodies and control flow.
+
+use std::borrow::Cow;
+use std::cell::RefCell;
+
+use fks::fks_match;
+
+#[test]
+fn subjects_that_dereference_to_a_string() {
+    macro_rules! check {
+        ($($subject:expr),*) => {$(
+            assert!(fks_match!(match $subject { "if" => true, _ => false }));
+        )*};
+    }
+    let (owned, pair) = (String::from("if"), ("if", 0));
+    let (boxed, cow) = (Box::<str>::from("if"), Cow::from("if"));
+    check!(
+        "if",
+        &owned,
+        owned.as_str(),
+        &owned[..],
+        &*boxed,
+        &cow,
+        pair.0,
+        &pair.0,
+        &"IF".to_lowercase()
+    );
+    assert_eq!(
+        fks_match!(match &owned {
+            "x" => 0,
+            other => other.capacity(),
+        }),
+        owned.capacity()
+    );
+}
+
+#[test]
+fn byte_subjects_and_slice_patterns() {
+    let kind = |bytes: &[u8]| {
+        fks_match!(match bytes {
+            b"GET" | b"\xff" => 1,
+            [b'P', ..] => 2,
+            b"PUT" | b"" => 3,
+            [..] => 4,
+        })
+    };
+    assert_eq!(
+        [&b"GET"[..], b"\xff", b"PUT", b"", b"GE"].map(kind),
+        [1, 1, 2, 3, 4]
+    );
+    assert!(fks_match!(match &vec![b'a'] {
+        b"a" => true,
+        _ => false,
+    }));
+    assert!(fks_match!(match b"ab" {
+        b"ab" => true,
+        _ => false,
+    }));
+}
+
+#[test]
+fn the_subject_is_evaluated_once_and_its_temporaries_outlive_the_arm() {
+    let log = RefCell::new(vec!["a", "b"]);
+    let held = fks_match!(match log.borrow_mut().pop().unwrap() {
+        "b" => log.try_borrow().is_err(),
+        _ => false,
+    });
+    assert!(held);
+    assert_eq!(*log.borrow(), ["a"]);
+}
+
+#[test]
+fn an_arm_may_assign_to_the_subject() {
+    let mut word = "a";
+    fks_match!(match word {
+        "a" => word = "b",
+        _ => {}
+    });
+    assert_eq!(word, "b");
+}
+
+#[test]
+fn arms_leave_loops_and_functions() {
+    fn sum(words: &[&str]) -> Result<u32, std::num::ParseIntError> {
+        let mut sum = 0;
+        'words: for &word in words {
+            sum += fks_match!(match word {
+                "skip" => continue,
+                "stop" => break 'words,
+                "zero" => return Ok(0),
+                number => number.parse::<u32>()?,
+            });
+        }
+        Ok(sum)
+    }
+    assert_eq!(sum(&["1", "skip", "2", "stop", "x"]), Ok(3));
+    assert_eq!(sum(&["1", "zero", "x"]), Ok(0));
+    assert!(sum(&["x"]).is_err());
+}
+
+#[test]
+fn a_body_that_ends_in_a_block_needs_no_comma() {
+    const NAMED: &str = "named";
+    let number = |word: &str| {
+        fks_match! { match word {
+            "block" => { let zero = 0; zero * 2 }
+            | "if" => if word.is_empty() { 0 } else if let Some(0) = word.find('i') { 1 } else { 0 }
+            ("match" | "switch") => fks_match!(match word { "match" => 2, _ => 0 }),
+            "label" => 'early: { if word.len() == 5 { break 'early 3; } 0 }
+            #[cfg(false)]
+            "const" => absent,
+            "const" => const { 2 + 2 }
+            NAMED => match word.len() { 5 => 5, _ => 0 }
+            concat!("ma", "cro") if size_of::<Result<u8, u8>>() > 1 => match word.len() { 5 => 5i32, _ => 0 }.max(6),
+            _ => { 7 }
+        }}
+    };
+    let words = [
+        "block", "if", "match", "label", "const", "named", "macro", "",
+    ];
+    assert_eq!(words.map(number), [0, 1, 2, 3, 4, 5, 6, 7]);
+}
+
+#[test]
+fn a_binding_keeps_the_case_of_the_subject() {
+    let echo = |word| {
+        fks_match!(#![ignore_ascii_case] match word {
+            "get" if word == "Get" => "guarded",
+            verb @ ("GET" | concat!("P", "ut")) => verb,
+            _ => "",
+        })
+    };
+    assert_eq!(
+        ["Get", "gEt", "PUT", "gets"].map(echo),
+        ["guarded", "gEt", "PUT", ""]
+    );
+}
+
+#[test]
+fn options_may_stand_inside_the_braces() {
+    assert!(
+        fks_match!(match &b"A"[..] { #![ignore_ascii_case, layout = "classic"] b"a" => true, _ => false })
+    );
+}
+
+#[test]
+fn a_match_with_no_literal() {
+    assert_eq!(
+        fks_match!(match "a" {
+            short if short.is_empty() => "",
+            other => other,
+        }),
+        "a"
+    );
+}

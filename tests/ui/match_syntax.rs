@@ -1,0 +1,16 @@
+use fks::fks_match;
+
+fn not_a_match(word: &str) -> u8 {
+    fks_match!(word { "a" => 1, _ => 0 })
+}
+
+fn arms(word: &str) -> u8 {
+    fks_match!(match word {
+        "a" => 1
+        "b" => 2,
+        "c" =>,
+        "d"
+    })
+}
+
+fn main() {}
