@@ -37,6 +37,8 @@ pub mod dynamic;
 mod iter;
 mod key;
 mod macros;
+#[cfg(doctest)]
+mod manual;
 pub mod map;
 #[cfg(feature = "serde")]
 mod serialize;

@@ -1,0 +1,10 @@
+//! The pages whose code samples run as doctests.
+
+#[doc = include_str!("../README.md")]
+struct Readme;
+
+#[doc = include_str!("../docs/macros.md")]
+struct Macros;
+
+#[doc = include_str!("../docs/moving.md")]
+struct Moving;
