@@ -1,6 +1,6 @@
 //! The figures of Cormack, Horspool and Kaiserswerth: space and time against ρ and c.
 
-use fks_core::dynamic::{Directory, Hashing, Tuning};
+use fks_core::dynamic::{Directory, Evaluations, Hashing, Tuning};
 use fks_core::generate::{Layout, Options, Statistics};
 
 use crate::{markdown, solve};
@@ -46,7 +46,7 @@ fn row(words: &[String], tuning: Tuning) -> Result<[String; 7], String> {
         format!("{:.3}", dense_slots(words, tuning)?),
         format!("{:.3}", built.slots),
         format!("{:.2}", built.mean()),
-        built.last_percentile().to_string(),
+        last_percentile(&built.made).to_string(),
     ])
 }
 
@@ -65,12 +65,12 @@ fn quoted(words: &[String]) -> Result<String, String> {
         (
             "Evaluations that 1% exceed at ρ = 0.5, c = 1",
             "7",
-            sized(tuning(50, 1)).last_percentile().to_string(),
+            sized(tuning(50, 1)).tails(),
         ),
         (
             "Evaluations that 1% exceed at ρ = 2, c = ∞",
             "250",
-            sized(tuning(200, INFINITY)).last_percentile().to_string(),
+            sized(tuning(200, INFINITY)).tails(),
         ),
         (
             "Evaluations with a header that doubles, over those with n buckets from the start",
@@ -89,38 +89,50 @@ fn quoted(words: &[String]) -> Result<String, String> {
 struct Insertions {
     /// The slots allocated for each key, with those on the free lists.
     slots: f64,
-    /// The evaluations of each insertion, in ascending order.
-    costs: Vec<u64>,
+    /// The evaluations that each insertion made.
+    made: Vec<u64>,
+    /// Those that their §6 charges it.
+    charged: Vec<u64>,
 }
 
 impl Insertions {
     fn measure(words: &[String], tuning: Tuning, capacity: usize) -> Self {
-        let (mut slots, mut costs): (usize, Vec<u64>) = (0, Vec::new());
+        let (mut made, mut charged): (Vec<u64>, Vec<u64>) = (Vec::new(), Vec::new());
+        let mut slots: usize = 0;
         for seed in 0..SEEDS {
             let hashing: Hashing = Hashing::new(seed);
             let mut directory: Directory<&str> = Directory::new(tuning);
             directory.reserve(capacity);
             for word in words {
-                let before: u64 = directory.evaluations();
+                let before: Evaluations = directory.evaluations();
                 directory.insert(hashing.hash(word), word);
-                costs.push(directory.evaluations() - before);
+                made.push(directory.evaluations().made - before.made);
+                charged.push(directory.evaluations().charged - before.charged);
             }
             slots += directory.slots().len();
         }
-        costs.sort_unstable();
         Self {
-            slots: slots as f64 / costs.len() as f64,
-            costs,
+            slots: slots as f64 / made.len() as f64,
+            made,
+            charged,
         }
     }
 
     fn mean(&self) -> f64 {
-        self.costs.iter().sum::<u64>() as f64 / self.costs.len() as f64
+        self.made.iter().sum::<u64>() as f64 / self.made.len() as f64
     }
 
-    fn last_percentile(&self) -> u64 {
-        self.costs[self.costs.len() - 1 - self.costs.len() / 100]
+    fn tails(&self) -> String {
+        let (made, charged): (u64, u64) =
+            (last_percentile(&self.made), last_percentile(&self.charged));
+        format!("{made} made, {charged} charged")
     }
+}
+
+/// The least cost that no more than 1% of these exceed.
+fn last_percentile(costs: &[u64]) -> u64 {
+    let rank: usize = costs.len() - 1 - costs.len() / 100;
+    *costs.to_vec().select_nth_unstable(rank).1
 }
 
 /// The slots for each key in the static layout.

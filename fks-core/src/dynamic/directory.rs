@@ -6,7 +6,7 @@ use core::num::NonZeroU64;
 use core::ops::Range;
 
 use super::header::{Header, LIST, filter_bits};
-use super::placement::{Members, Tuning};
+use super::placement::{Evaluations, Members, Tuning};
 use super::store::{Held, Store};
 
 /// Items stored by hash. The number of a slot holds until the next insertion or removal.
@@ -21,7 +21,7 @@ pub struct Directory<T> {
     pub(super) anchor: usize,
     len: usize,
     tuning: Tuning,
-    evaluations: u64,
+    evaluations: Evaluations,
 }
 
 impl<T> Directory<T> {
@@ -33,7 +33,10 @@ impl<T> Directory<T> {
             anchor: 0,
             len: 0,
             tuning,
-            evaluations: 0,
+            evaluations: Evaluations {
+                made: 0,
+                charged: 0,
+            },
         }
     }
 
@@ -52,8 +55,8 @@ impl<T> Directory<T> {
         self.tuning.keys_in(self.headers.len())
     }
 
-    /// How often a second-level function has been evaluated to find an item its place.
-    pub fn evaluations(&self) -> u64 {
+    /// What placing items has cost so far.
+    pub fn evaluations(&self) -> Evaluations {
         self.evaluations
     }
 
@@ -157,7 +160,8 @@ impl<T> Directory<T> {
         let members: Members = Members::new(self.store.hashes(header.slots()).chain([hash]));
         let mut vacancy: Option<usize> = None;
         if members.count() <= header.slots().len() {
-            self.evaluations += 1;
+            self.evaluations.made += 1;
+            self.evaluations.charged += 1;
             vacancy = self.vacancy(header, hash);
         }
         let slot: usize = vacancy.unwrap_or_else(|| {

@@ -15,7 +15,7 @@ mod tests;
 
 pub use directory::Directory;
 pub use hashing::Hashing;
-pub use placement::Tuning;
+pub use placement::{Evaluations, Tuning};
 pub use store::Held;
 
 /// The word at `position` of a stream that looks random.

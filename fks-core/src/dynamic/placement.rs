@@ -37,6 +37,15 @@ impl Tuning {
     }
 }
 
+/// How often second-level functions have been evaluated to find items their places.
+#[derive(Clone, Copy)]
+pub struct Evaluations {
+    /// Those that were made. A trial stops at its first collision.
+    pub made: u64,
+    /// The cost by the paper's §6, which charges each trial for every key of the group.
+    pub charged: u64,
+}
+
 /// The hashes of a group that is about to be placed.
 pub(super) struct Members {
     /// The first of them.
@@ -66,8 +75,8 @@ impl Members {
         self.count
     }
 
-    /// A header for them, all but its offset. Adds the functions' evaluations to `evaluations`.
-    pub(super) fn header(&self, tuning: Tuning, evaluations: &mut u64) -> Header {
+    /// A header for them, all but its offset.
+    pub(super) fn header(&self, tuning: Tuning, evaluations: &mut Evaluations) -> Header {
         let as_list: (u8, u8) = (self.count.next_power_of_two().ilog2() as u8, LIST);
         let (size, seed): (u8, u8) = self.search(tuning, evaluations).unwrap_or(as_list);
         Header {
@@ -79,7 +88,7 @@ impl Members {
     }
 
     /// A size and a seed under which no two collide. A size that no seed fits grows by one.
-    fn search(&self, tuning: Tuning, evaluations: &mut u64) -> Option<(u8, u8)> {
+    fn search(&self, tuning: Tuning, evaluations: &mut Evaluations) -> Option<(u8, u8)> {
         let hashes: &[u64] = self.hashes.get(..self.count)?;
         let keys: u8 = hashes.len() as u8;
         if keys <= 1 {
@@ -98,11 +107,12 @@ impl Members {
     }
 }
 
-/// Stops at the first collision.
-fn separates(hashes: &[u64], seed: u8, size: u8, evaluations: &mut u64) -> bool {
+/// Whether this function gives each hash a slot of its own.
+fn separates(hashes: &[u64], seed: u8, size: u8, evaluations: &mut Evaluations) -> bool {
+    evaluations.charged += hashes.len() as u64;
     let mut taken: [u64; 4] = [0; 4];
     hashes.iter().all(|&hash: &u64| {
-        *evaluations += 1;
+        evaluations.made += 1;
         let slot: usize = place(hash, seed, size);
         let (word, bit): (&mut u64, u64) = (&mut taken[slot / 64], 1 << (slot % 64));
         *word ^= bit;

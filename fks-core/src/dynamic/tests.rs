@@ -81,9 +81,9 @@ fn a_group_keeps_its_function_when_there_is_room() {
     directory.insert(first, 0);
     let slot = directory.insert(second, 1);
     directory.remove(slot);
-    let before = directory.evaluations();
+    let before = directory.evaluations().made;
     assert_eq!(directory.insert(second, 1), slot);
-    assert_eq!(directory.evaluations(), before + 1);
+    assert_eq!(directory.evaluations().made, before + 1);
 }
 
 #[test]
