@@ -1,9 +1,11 @@
 //! Writes the output so that no reader ever sees half of it.
 
+use std::collections::BTreeMap;
 use std::fs::{self, File, Metadata};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use crate::error::{Diagnostic, Error};
@@ -25,6 +27,19 @@ pub(crate) fn check_distinct(input: &Path, output: &Path) -> Result<(), Error> {
         }
         _ => Ok(()),
     }
+}
+
+/// Notes that `output` is made from `input`, and warns if this process made it from another:
+/// `a/words.txt` and `b/words.csv` have the same default name.
+pub(crate) fn claim(output: &Path, input: Option<&Path>) -> Option<Diagnostic> {
+    static INPUTS: Mutex<BTreeMap<PathBuf, Option<PathBuf>>> = Mutex::new(BTreeMap::new());
+    let earlier: Option<PathBuf> = INPUTS
+        .lock()
+        .ok()?
+        .insert(output.to_owned(), input.map(Path::to_owned))?;
+    let message: &str = "this table replaces an earlier one of the same name; give each its own \
+                         with `Builder::compile(name)`";
+    (earlier.as_deref() != input).then(|| Diagnostic::in_file(input.unwrap_or(output), message))
 }
 
 fn try_replace(path: &Path, bytes: &[u8]) -> io::Result<()> {

@@ -8,12 +8,18 @@ use fks_core::generate::{Integer, IntegerType};
 
 use crate::error::excerpt;
 
+/// Why text is no integer of any type.
+pub(crate) enum Fault {
+    Malformed,
+    TooLarge,
+}
+
 /// Takes a sign, then decimal digits or `0x`, `0o` or `0b` and theirs, with `_` between them.
 pub(crate) fn integer(text: &str, integer_type: IntegerType) -> Result<Integer, String> {
     match any_integer(text) {
         Ok(integer) => in_range(integer, integer_type),
-        Err(IntErrorKind::PosOverflow) => Err(out_of_range(&quoted(text), integer_type)),
-        Err(_) => Err(format!(
+        Err(Fault::TooLarge) => Err(out_of_range(&quoted(text), integer_type)),
+        Err(Fault::Malformed) => Err(format!(
             "{} is not an integer, which `{}` needs; write it as `1200`, `-7` or `0x1f`",
             quoted(text),
             integer_type.name()
@@ -21,8 +27,8 @@ pub(crate) fn integer(text: &str, integer_type: IntegerType) -> Result<Integer, 
     }
 }
 
-/// Like [`integer`], for whichever type holds it. `PosOverflow` means that none does.
-pub(crate) fn any_integer(text: &str) -> Result<Integer, IntErrorKind> {
+/// Like [`integer`], for whichever type holds it.
+pub(crate) fn any_integer(text: &str) -> Result<Integer, Fault> {
     let (negative, unsigned): (bool, &str) = match text.as_bytes() {
         [sign @ (b'-' | b'+'), ..] => (*sign == b'-', &text[1..]),
         _ => (false, text),
@@ -34,12 +40,15 @@ pub(crate) fn any_integer(text: &str) -> Result<Integer, IntErrorKind> {
         _ => (10, unsigned),
     };
     if let [b'+' | b'_', ..] = digits.as_bytes() {
-        return Err(IntErrorKind::InvalidDigit);
+        return Err(Fault::Malformed);
     }
     let magnitude: u128 = u128::from_str_radix(digits, radix)
         .or_else(|_| u128::from_str_radix(&digits.replace('_', ""), radix))
-        .map_err(|error: ParseIntError| error.kind().clone())?;
-    Integer::new(negative, magnitude).ok_or(IntErrorKind::PosOverflow)
+        .map_err(|error: ParseIntError| match error.kind() {
+            IntErrorKind::PosOverflow => Fault::TooLarge,
+            _ => Fault::Malformed,
+        })?;
+    Integer::new(negative, magnitude).ok_or(Fault::TooLarge)
 }
 
 pub(crate) fn in_range(integer: Integer, integer_type: IntegerType) -> Result<Integer, String> {

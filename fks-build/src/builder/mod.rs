@@ -111,7 +111,11 @@ impl Builder {
             );
             return Err(Diagnostic::new(message).into());
         }
-        self.write(Path::new(&folder).join(format!("{name}.rs")))
+        let output: PathBuf = Path::new(&folder).join(format!("{name}.rs"));
+        if let Some(warning) = file::claim(&output, self.path.as_deref()) {
+            Audience::of_this_process().warn(&warning);
+        }
+        self.write(output)
     }
 
     /// Writes the table to `path`. The file is replaced in one step, or left alone if it would

@@ -52,7 +52,7 @@ pub(super) fn key(key: &Key) -> Cow<'_, str> {
 
 fn shown_key(bytes: &[u8]) -> Cow<'_, str> {
     match str::from_utf8(bytes) {
-        Ok("") => "\"\"".into(),
+        Ok(blank) if blank.bytes().all(|byte: u8| byte == b' ') => format!("{blank:?}").into(),
         Ok(text) => shown(text),
         Err(_) => format!("b\"{}\"", bytes.escape_ascii()).into(),
     }

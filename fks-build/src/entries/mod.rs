@@ -1,16 +1,18 @@
 //! A table's entries with their keys typed, whether they came from a file or from memory.
 
 pub(crate) mod keys;
+mod memory;
 mod report;
 
 use fks_core::generate::{Case, Key, KeyType, Options, Problem, Table, check};
 
 use crate::audience::Audience;
 use crate::error::{Diagnostic, Error};
-use crate::read::{self, Document, Record, Value};
+use crate::read::{Document, Record, Value};
 use crate::rust;
 use crate::settings::Settings;
 
+pub(crate) use memory::Memory;
 pub(crate) use report::Report;
 
 /// The entries whose keys are good. The others are errors in the report.
@@ -23,18 +25,6 @@ pub(crate) struct Entries {
     pub(crate) report: Report,
 }
 
-/// What a builder was handed.
-#[derive(Clone, Default)]
-pub(crate) struct Memory {
-    pub(crate) keys: Vec<Key>,
-    /// Not yet checked to be expressions.
-    pub(crate) values: Vec<Value>,
-    pub(crate) is_map: bool,
-    key_type: Option<KeyType>,
-    /// The position from which keys first had another type.
-    other_type: Option<usize>,
-}
-
 /// Entries that have no errors, and their table.
 pub(crate) struct Solved {
     pub(crate) table: Table,
@@ -44,40 +34,6 @@ pub(crate) struct Solved {
         expect(dead_code, reason = "only the command prints them")
     )]
     pub(crate) values: Vec<Value>,
-}
-
-impl Memory {
-    /// Notes the type of the keys that come next.
-    pub(crate) fn expect(&mut self, key_type: KeyType) {
-        match &self.key_type {
-            None => self.key_type = Some(key_type),
-            Some(first) if *first == key_type => {}
-            Some(_) => self.other_type = self.other_type.or(Some(self.keys.len())),
-        }
-    }
-
-    fn mistake(&self, settings: &Settings) -> Option<String> {
-        if settings.reading != read::Options::default() {
-            return Some(
-                "a format, an encoding or a column is set, and there is no file to read; start \
-                 with `Builder::from_file`"
-                    .to_owned(),
-            );
-        }
-        if self.is_map && self.values.len() != self.keys.len() {
-            return Some(
-                "only some keys have values; add all with `.entry(..)` for a map, or all with \
-                 `.key(..)` for a set"
-                    .to_owned(),
-            );
-        }
-        let position: usize = self.other_type.filter(|_| settings.key_type.is_none())?;
-        Some(format!(
-            "entry {}: the key's type is not that of the first; give all keys one type, or name \
-             it with `.key_type(..)`",
-            position + 1
-        ))
-    }
 }
 
 impl Entries {
@@ -128,12 +84,6 @@ impl Entries {
             match &named {
                 Some(key_type) => entries.add(number, keys::convert(key, key_type), value),
                 None => entries.add(number, Ok(key), value),
-            }
-        }
-        if memory.is_map && entries.is_empty() && settings.value_type.is_none() {
-            let message: &str = "a map with no entries needs `.value_type(..)`";
-            if entries.report.is_clean() {
-                entries.report.table_error(message);
             }
         }
         Ok(entries)

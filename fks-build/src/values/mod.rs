@@ -25,7 +25,8 @@ pub(crate) fn take(entries: &mut Entries, settings: &Settings) -> Option<Values>
     let mut values: Vec<Value> = mem::take(&mut entries.values);
     let has_keys: bool = !entries.is_empty();
     let report: &mut Report = &mut entries.report;
-    if values.is_empty() && (has_keys || settings.value_type.is_none()) {
+    let is_asked: bool = settings.value_type.is_some() || settings.reading.value_column.is_some();
+    if values.is_empty() && (has_keys || !is_asked) {
         if has_keys && (settings.value_type.is_some() || settings.values_as_code) {
             let option: &str = if settings.values_as_code {
                 AS_CODE
@@ -45,6 +46,7 @@ pub(crate) fn take(entries: &mut Entries, settings: &Settings) -> Option<Values>
     let value_type: String = match settings.value_type.as_deref() {
         Some("str") => Ok("&str".to_owned()),
         Some(name) => rust::check_type(name),
+        None if values.is_empty() => Ok("&str".to_owned()),
         None => Ok(infer::value_type(&values, report)?),
     }
     .map(|name: String| with_static_lifetimes(&name))

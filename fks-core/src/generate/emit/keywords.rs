@@ -88,8 +88,12 @@ pub(super) fn write_enum(module: &Module<'_>, keywords: &Keywords<'_>, source: &
         }),
         "    ",
     );
-    let names: [(&str, &str); 6] = [
-        ("item", ITEM),
+    // No variant is skipped, and the keys of one variant need not be adjacent.
+    let path = |variant: &Variant| -> String { format!("Self::{}", variant.name) };
+    let all: String = lines(keywords.variants.iter().map(path), "        ");
+    let names: [(&str, &str); 7] = [
+        ("keywords", &all),
+        ("item", &format!("{ITEM}\n#[allow(unused_qualifications)]")),
         ("vis", &spaced(module.visibility)),
         ("error", &error),
         ("path", &error),
