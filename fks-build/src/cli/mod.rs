@@ -2,6 +2,7 @@
 
 mod arguments;
 mod explain;
+mod grammar;
 mod listing;
 mod svg;
 

@@ -60,6 +60,7 @@ pub mod echo {
 /// A module whose own items have the names that generated code might want.
 #[no_implicit_prelude]
 #[allow(dead_code, non_camel_case_types, non_upper_case_globals)]
+#[allow(clippy::redundant_pub_crate)]
 mod clashes {
     mod core {}
     struct u8;

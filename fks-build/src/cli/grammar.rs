@@ -1,0 +1,189 @@
+//! The subcommands and flags, with their help.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use clap::builder::{IntoResettable, PossibleValuesParser, TypedValueParser, ValueParser};
+use clap::{Arg, ArgAction, Command, value_parser};
+use fks_core::generate::Layout;
+
+use crate::entries::keys;
+use crate::read::Format;
+
+pub(super) fn command() -> Command {
+    let generate: Command = subcommand("generate", "Write Rust code that depends on no crate")
+        .next_help_heading("Output")
+        .args([
+            option(
+                "output",
+                "OUT",
+                "The file to write [default: standard output]",
+                value_parser!(PathBuf),
+            )
+            .short('o'),
+            switch("check", "Write nothing, and fail if OUT is not up to date").requires("output"),
+            text(
+                "table-name",
+                "NAME",
+                "The name of the table's item [default: TABLE]",
+            ),
+            text("prefix", "TEXT", "Goes before the name of each function"),
+            text(
+                "visibility",
+                "VIS",
+                "The visibility of the items [default: pub]",
+            ),
+        ]);
+    let queries: Arg = Arg::new("KEY")
+        .help("The keys to look up; put `--` before one that starts with `-`")
+        .help_heading(None)
+        .required(true)
+        .num_args(1..)
+        .allow_negative_numbers(true)
+        .value_parser(value_parser!(OsString));
+    let explain: Command = subcommand("explain", "Print the table's layout, sizes and buckets")
+        .next_help_heading("Output")
+        .args([
+            switch("json", "As JSON, for programs"),
+            switch("svg", "As a picture").conflicts_with("json"),
+        ]);
+    Command::new("fks")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("Makes perfect-hash tables for Rust from keyword files")
+        .after_help("Exit status: 0, 1 for bad input or a stale --check, 2 for bad usage.")
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommands([
+            subcommand("list", "Print the entries as they were read"),
+            generate,
+            subcommand("lookup", "Look keys up in the table").arg(queries),
+            explain,
+        ])
+}
+
+/// With the arguments that all subcommands take.
+fn subcommand(name: &'static str, about: &'static str) -> Command {
+    let formats = PossibleValuesParser::new(Format::ALL.map(Format::name))
+        .try_map(|name: String| Format::from_str(&name));
+    let layouts = PossibleValuesParser::new(Layout::ALL.map(Layout::name))
+        .try_map(|name: String| Layout::from_str(&name));
+    let key_types =
+        |name: &str| -> Result<String, String> { keys::named_type(name).map(|_| name.to_owned()) };
+    let input: Arg = Arg::new("FILE")
+        .help("The keyword file, or `-` for standard input")
+        .required(true)
+        .value_parser(value_parser!(PathBuf));
+    Command::new(name)
+        .about(about)
+        .arg(input)
+        .next_help_heading("Reading")
+        .args([
+            option(
+                "format",
+                "NAME",
+                "By default the extension decides",
+                formats,
+            )
+            .ignore_case(true),
+            text(
+                "encoding",
+                "LABEL",
+                "Such as windows-1252; UTF-8 and UTF-16 need no label",
+            ),
+            text("key-column", "NAME", "The column of the keys in CSV or TSV"),
+            text(
+                "value-column",
+                "NAME",
+                "The column or gperf field of the values",
+            ),
+            switch(
+                "no-header",
+                "The first row is data, and columns go by number from 1",
+            ),
+        ])
+        .next_help_heading("Table")
+        .args([
+            option(
+                "key-type",
+                "TYPE",
+                "str, bytes, [u8; N], char, bool or an integer type",
+                key_types,
+            ),
+            text(
+                "value-type",
+                "TYPE",
+                "The Rust type of the values, unless they make it plain",
+            ),
+            switch(
+                "values-as-code",
+                "Take cells and JSON strings as Rust expressions",
+            ),
+            text("enum", "NAME", "Make an enum with a variant for each key"),
+            switch("ignore-ascii-case", "Make A to Z equal a to z"),
+        ])
+        .next_help_heading("Layout")
+        .args([
+            option("layout", "NAME", "How keys are placed", layouts),
+            option(
+                "seed",
+                "N",
+                "Where the search starts [default: 0]",
+                value_parser!(u64),
+            ),
+            option(
+                "load",
+                "X",
+                "dense: the keys for each bucket",
+                value_parser!(f64),
+            ),
+            option(
+                "threshold",
+                "N",
+                "dense: a larger bucket gets the square of its keys",
+                value_parser!(u32),
+            ),
+            option(
+                "alpha",
+                "X",
+                "classic: a bucket of b keys gets X b^2 slots",
+                value_parser!(f64),
+            ),
+            option(
+                "beta",
+                "X",
+                "classic: redraw until the sum of b^2 is below X n",
+                value_parser!(f64),
+            ),
+            option(
+                "gamma",
+                "X",
+                "classic: the buckets for each key",
+                value_parser!(f64),
+            ),
+        ])
+}
+
+fn option(
+    flag: &'static str,
+    value: &'static str,
+    help: &'static str,
+    parser: impl IntoResettable<ValueParser>,
+) -> Arg {
+    Arg::new(flag)
+        .long(flag)
+        .value_name(value)
+        .help(help)
+        .value_parser(parser)
+}
+
+fn text(flag: &'static str, value: &'static str, help: &'static str) -> Arg {
+    option(flag, value, help, value_parser!(String))
+}
+
+fn switch(flag: &'static str, help: &'static str) -> Arg {
+    Arg::new(flag)
+        .long(flag)
+        .help(help)
+        .action(ArgAction::SetTrue)
+}
