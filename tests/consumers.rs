@@ -44,7 +44,7 @@ fn nothing_links_std() {
 fn strict_lints_are_silent() {
     let lints = "#![deny(warnings, missing_docs, unused, unused_qualifications, unused_results, \
         unreachable_pub, unnameable_types, rust_2018_idioms, missing_debug_implementations, \
-        clippy::all, clippy::pedantic, clippy::nursery)]\n#![forbid(unsafe_code)]\n";
+        clippy::all, clippy::pedantic, clippy::nursery)]\n#![forbid(unsafe_code, deprecated)]\n";
     let strict = package(
         "strict",
         &dependency("fks"),

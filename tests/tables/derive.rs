@@ -117,6 +117,7 @@ fn ignoring_case_in_every_layout() {
 }
 
 #[test]
+#[deny(deprecated)]
 fn raw_names_and_deprecated_variants() {
     #[derive(Keywords)]
     #[allow(non_camel_case_types)]

@@ -6,6 +6,16 @@ macro_rules! doubled {
     ([x $($mark:tt)*] $($piece:tt)*) => { doubled!([$($mark)*] $($piece)* $($piece)*) };
 }
 
+/// A table of 2^n keys, for n marks.
+macro_rules! many {
+    ($layout:tt [] $($key:tt)*) => { fks_set![#![layout = $layout] $(concat! $key),*] };
+    ($layout:tt [x $($mark:tt)*] $(($($bit:tt)*))*) => {
+        many!($layout [$($mark)*] $((0, $($bit)*) (1, $($bit)*))*)
+    };
+}
+
+static FLAT: Set<&str> = many!("flat" [x x x x x x x x x x x x x] ());
+static SIEVE: Set<&str> = many!("sieve" [x x x x x x x x x x x] ());
 static LONG: Set<&str> = doubled!([x x x x x x x x x x x x] "0123456789abcdef");
 static WIDE: Set<u8> = fks_set![(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13)];
 static DEEP: Set<u8> = fks_set![

@@ -22,7 +22,13 @@ pub(crate) fn keywords(input: TokenStream) -> TokenStream {
             variants: &parsed.variants,
             entries: &parsed.entries,
         };
-        return solved::tokens(&emit::derived_keywords(&table, &keywords));
+        // Only where it is needed, because it is an error under `forbid(deprecated)`.
+        let allowance: &str = if parsed.deprecated {
+            "#[allow(deprecated)]"
+        } else {
+            ""
+        };
+        return solved::tokens(&[allowance, &emit::derived_keywords(&table, &keywords)].concat());
     }
     let mut output: TokenStream = errors.into_items();
     let is_lifetime =

@@ -18,6 +18,8 @@ pub(crate) struct Enum {
     pub(crate) keys: Keys,
     /// The variant of each key.
     pub(crate) entries: Vec<usize>,
+    /// Whether the enum or any of its variants is `#[deprecated]`.
+    pub(crate) deprecated: bool,
 }
 
 pub(crate) fn parse(input: &DeriveInput, errors: &mut Errors) -> Enum {
@@ -27,6 +29,7 @@ pub(crate) fn parse(input: &DeriveInput, errors: &mut Errors) -> Enum {
         variants: Vec::new(),
         keys: Keys::default(),
         entries: Vec::new(),
+        deprecated: is_deprecated(&input.attrs),
     };
     if !input.generics.params.is_empty() {
         errors.add(
@@ -58,6 +61,7 @@ impl Enum {
     fn add(&mut self, variant: &syn::Variant, rule: Rule, errors: &mut Errors) {
         const KNOWN: [&str; 3] = ["rename", "alias", "skip"];
         let name: &Ident = &variant.ident;
+        self.deprecated |= is_deprecated(&variant.attrs);
         if !matches!(variant.fields, Fields::Unit) {
             errors.add(name.span(), "a keyword has no fields; remove them, or move the keywords to an enum of their own");
         }
@@ -93,6 +97,10 @@ impl Enum {
         let name: String = source_name(name);
         self.variants.push(Variant { name, spelling });
     }
+}
+
+fn is_deprecated(attributes: &[Attribute]) -> bool {
+    (attributes.iter()).any(|attribute: &Attribute| attribute.path().is_ident("deprecated"))
 }
 
 fn enum_options(attributes: &[Attribute], errors: &mut Errors) -> (Chosen, Rule) {

@@ -64,7 +64,7 @@ fn derived(table: &Table, keywords: &Keywords<'_>, overrides: &[(&str, &str)]) -
     let names: [(&str, &str); 5] = [
         (
             "item",
-            "#[allow(deprecated, clippy::all, clippy::pedantic, clippy::nursery)]",
+            "#[allow(clippy::all, clippy::pedantic, clippy::nursery)]",
         ),
         ("vis", "pub "),
         ("error", "ParseKeywordError"),
