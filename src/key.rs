@@ -62,10 +62,12 @@ use sealed::{Field, Sealed};
 #[inline(always)]
 fn find_typed<K>(set: &Set<K>, words: &impl Feed, equals: impl FnOnce(&K) -> bool) -> Found {
     let entry: usize = set.text.index.locate(words);
-    set.typed.get(entry).map_or(Found::MISS, |key: &K| Found {
-        entry,
-        hit: equals(key),
-    })
+    set.typed
+        .get(entry)
+        .map_or_else(Found::veiled_miss, |key: &K| Found {
+            entry,
+            hit: equals(key),
+        })
 }
 
 macro_rules! string_keys {
@@ -119,7 +121,10 @@ impl<const N: usize> Key for [u8; N] {
 
     #[inline(always)]
     fn __find(set: &Set<Self>, query: &[u8]) -> Found {
-        <[u8; N]>::try_from(query).map_or(Found::MISS, |key: Self| Self::__find_key(set, key))
+        <[u8; N]>::try_from(query).map_or_else(
+            |_| Found::veiled_miss(),
+            |key: Self| Self::__find_key(set, key),
+        )
     }
 
     #[inline(always)]

@@ -11,8 +11,8 @@ pub mod scope {
     pub use crate as fks;
 }
 
-pub const fn empty<K>(stamp: u64) -> Set<K> {
-    assemble(stamp, Text::EMPTY, &[])
+pub const fn empty<K>(stamp: u64, text: Text<'static>) -> Set<K> {
+    assemble(stamp, text, &[])
 }
 
 pub const fn strings(stamp: u64, text: Text<'static>) -> Set<&'static str> {

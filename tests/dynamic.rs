@@ -260,6 +260,9 @@ fn a_table_that_ignores_ascii_case_passes_that_on() {
         }
         assert_eq!((map.get("k\x7f"), map.get("\u{212a}")), (None, None));
     }
+    static EMPTY: Map<&str, u8> = fks_map! { #![ignore_ascii_case] };
+    let mut map = DynamicMap::from(&EMPTY);
+    assert_eq!((map.insert("a", 1), map.insert("A", 2)), (None, Some(1)));
     static BYTES: Map<&[u8], u8> = fks_map! { #![ignore_ascii_case] b"Host\xff" => 1 };
     assert_eq!(DynamicMap::from(&BYTES).into_owned()[&b"hOST\xff"[..]], 1);
 }

@@ -12,7 +12,13 @@ pub const COMMON: [&str; 5] = [
 ];
 
 /// What a lookup of strings needs besides.
-pub const TEXT: [&str; 2] = [include_str!("probe/word.rs"), include_str!("probe/text.rs")];
+pub const TEXT: [&str; 5] = [
+    include_str!("probe/shape.rs"),
+    include_str!("probe/outline.rs"),
+    include_str!("probe/long.rs"),
+    include_str!("probe/records.rs"),
+    include_str!("probe/text.rs"),
+];
 
 /// A digest of the probe's source. A table carries the stamp of the probe that placed its keys,
 /// and does not compile against another. Being computed, it cannot be left behind by an edit.

@@ -75,8 +75,7 @@ impl<K: Hash + Eq, V, const N: usize> From<[(K, V); N]> for DynamicMap<K, V> {
     }
 }
 
-/// If the table ignores case then so does the map, in the same way and for later keys too. A
-/// table with no keys has no options to pass on.
+/// If the table ignores case then so does the map, in the same way and for later keys too.
 impl<K: Key + Hash, V: Clone> From<&Map<K, V>> for DynamicMap<K, V> {
     fn from(table: &Map<K, V>) -> Self {
         Self::from_table_with_seed(table, 0)

@@ -9,7 +9,7 @@ use super::options::{Case, Layout, Options};
 use super::problem::Problem;
 use super::solve::{FREE, Function, Hashes, Solution, solve};
 use super::text::{Numbers, TextArrays};
-use crate::probe::{Classic, Detour, Found, Index, Text};
+use crate::probe::{Classic, Detour, Found, Index, Shape, Text};
 
 /// A table that is ready to be emitted.
 pub struct Table {
@@ -67,14 +67,17 @@ impl Table {
     /// All that is wrong with the keys and the options.
     pub fn new(keys: Vec<Key>, options: &Options) -> Result<Self, Vec<Problem>> {
         let hashes: Hashes = checked_hashes(&keys, options)?;
+        let shape: Shape = hashes.shape;
         let solution: Solution = solve(&keys, options, hashes).map_err(|problem| vec![problem])?;
-        let inline: bool = matches!(solution.function, Function::Fast { .. })
-            && options.case != Case::IgnoreUnicode;
+        let detour: bool = matches!(solution.function, Function::Universal(..))
+            || options.case == Case::IgnoreUnicode;
         let strings: bool = keys.first().is_none_or(|key: &Key| key.text().is_some());
         let table: Self = Self {
-            slots: Numbers::new(&solution.slots, keys.len().saturating_sub(1) as u32),
-            text: strings
-                .then(|| TextArrays::new(&keys, options.case == Case::IgnoreAscii, inline)),
+            slots: Numbers::new(
+                &[&solution.slots[..], &[FREE]].concat(),
+                keys.len().saturating_sub(1) as u32,
+            ),
+            text: strings.then(|| TextArrays::new(&keys, shape, detour)),
             case: options.case,
             solution,
             keys,
@@ -121,8 +124,8 @@ impl Table {
         let text: Option<Text<'_>> = self.text.as_ref().map(|arrays: &TextArrays| Text {
             index,
             shape: arrays.shape,
-            records: &arrays.records,
-            compared: arrays.compared(),
+            reach: arrays.reach,
+            records: arrays.records(),
             spelling: arrays.spelling(),
             starts: arrays.starts.packed(),
             detour: match (self.case, index.classic) {

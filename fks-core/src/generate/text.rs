@@ -5,21 +5,18 @@ use std::vec;
 use std::vec::Vec;
 
 use super::key::Key;
-use crate::probe::{Ends, Outline, PADDING, Packed, SHORT, Shape, Spelling};
+use crate::probe::{Outline, PADDING, Packed, Records, Shape, Spelling, WIDE, letters};
 
 /// Past this many keys, records would double the size of a table that no longer fits the cache.
 const MAX_RECORDS: usize = 16_384;
 
-/// Records are kept while at most one key in this many is too long for them.
-const KEYS_PER_LONG_KEY: usize = 6;
-
 /// The arrays of a table of strings, other than its index.
 pub(super) struct TextArrays {
     pub(super) shape: Shape,
-    pub(super) records: Vec<u8>,
+    pub(super) reach: u8,
+    pub(super) outlines: Vec<u8>,
+    pub(super) letters: Vec<u8>,
     pub(super) declared: Declared,
-    /// The keys in lower case, if case is ignored and that changes any of them.
-    pub(super) folded: Option<Vec<u8>>,
     pub(super) starts: Numbers,
 }
 
@@ -30,50 +27,46 @@ pub(super) enum Declared {
 }
 
 impl TextArrays {
-    /// `inline` is whether lookups take the inlined path, the only one that reads records.
-    pub(super) fn new(keys: &[Key], fold: bool, inline: bool) -> Self {
+    /// `detour` is whether lookups leave the usual paths altogether.
+    pub(super) fn new(keys: &[Key], shape: Shape, detour: bool) -> Self {
         let mut bytes: Vec<u8> = vec![0; PADDING];
         let starts: &mut [u32] = &mut vec![0; keys.len() + 1];
-        let (mut shortest, mut longest, mut long_keys): (usize, usize, usize) = (usize::MAX, 0, 0);
         let mut entry: usize = 0;
         while entry < keys.len() {
             let text: &[u8] = keys[entry].text().unwrap_or_default();
             bytes.extend_from_slice(text);
-            shortest = if text.len() < shortest {
-                text.len()
-            } else {
-                shortest
-            };
-            longest = if text.len() > longest {
-                text.len()
-            } else {
-                longest
-            };
-            long_keys += (text.len() > SHORT) as usize;
             starts[entry + 1] = starts[entry] + text.len() as u32;
             entry += 1;
         }
         bytes.extend_from_slice(&[0; PADDING]);
-        let records_pay: bool =
-            inline && keys.len() <= MAX_RECORDS && long_keys * KEYS_PER_LONG_KEY <= keys.len();
-        let folded: Option<Vec<u8>> = fold.then(|| bytes.to_ascii_lowercase());
-        Self {
-            shape: Shape {
-                shortest: shortest.min(longest) as u16,
-                longest: longest as u16,
-                fold,
+        let few: bool = keys.len() <= MAX_RECORDS;
+        let outlined: bool = !keys.is_empty() && shape.shortest as usize <= WIDE;
+        let inline: bool = outlined && !detour && !shape.strict && (few || !shape.fold);
+        let mut arrays: Self = Self {
+            shape,
+            reach: match inline {
+                false => 0,
+                true if shape.longest as usize <= shape.outlined() => u8::MAX,
+                true => shape.outlined() as u8,
             },
-            records: if records_pay {
-                records(keys, fold)
-            } else {
-                Vec::new()
-            },
-            folded: folded.filter(|folded: &Vec<u8>| *folded != bytes),
+            outlines: Vec::new(),
+            letters: Vec::new(),
             declared: match keys.first() {
                 Some(Key::Bytes(_)) => Declared::Bytes(bytes),
                 _ => Declared::Str(String::from_utf8(bytes).expect("strings were joined")),
             },
             starts: Numbers::new(starts, starts[keys.len()]),
+        };
+        if inline && few {
+            (keys.iter().filter_map(Key::text)).for_each(|text: &[u8]| arrays.add_record(text));
+        }
+        arrays
+    }
+
+    pub(super) fn records(&self) -> Records<'_> {
+        Records {
+            outlines: &self.outlines,
+            letters: &self.letters,
         }
     }
 
@@ -84,29 +77,30 @@ impl TextArrays {
         }
     }
 
-    pub(super) fn compared(&self) -> &[u8] {
-        match (&self.folded, &self.declared) {
-            (Some(keys), _) | (None, Declared::Bytes(keys)) => keys,
-            (None, Declared::Str(keys)) => keys.as_bytes(),
+    pub(super) fn size(&self) -> usize {
+        let keys: usize = match &self.declared {
+            Declared::Str(keys) => keys.len(),
+            Declared::Bytes(keys) => keys.len(),
+        };
+        self.outlines.len() + self.letters.len() + keys + self.starts.bytes.len()
+    }
+
+    fn add_record(&mut self, text: &[u8]) {
+        let Shape { wide, fold, .. }: Shape = self.shape;
+        let fits: bool = text.len() <= self.shape.outlined();
+        let key: Outline = Outline::spell(if fits { text } else { &[] }, wide);
+        let words: [u64; 4] = [key.first, key.last, key.second, key.penultimate];
+        let mut marks: u64 = 0;
+        for (position, &word) in words[..if wide { 4 } else { 2 }].iter().enumerate() {
+            let small: u64 = if fold { letters(word) } else { 0 };
+            self.outlines
+                .extend_from_slice(&(word | small).to_le_bytes());
+            marks |= small >> position;
+        }
+        if fold {
+            self.letters.extend_from_slice(&marks.to_le_bytes());
         }
     }
-
-    pub(super) fn size(&self) -> usize {
-        let copies: usize = 1 + usize::from(self.folded.is_some());
-        self.records.len() + copies * self.compared().len() + self.starts.bytes.len()
-    }
-}
-
-fn records(keys: &[Key], fold: bool) -> Vec<u8> {
-    let mut records: Vec<u8> = Vec::with_capacity(16 * keys.len());
-    for text in keys.iter().filter_map(Key::text) {
-        // A long key gets the record of the empty string, which never comes to the records.
-        let short: &[u8] = if text.len() <= SHORT { text } else { &[] };
-        let ends: Ends = Outline::spell(short, fold).ends;
-        records.extend_from_slice(&ends.first.to_le_bytes());
-        records.extend_from_slice(&ends.last.to_le_bytes());
-    }
-    records
 }
 
 /// The owned form of [`Packed`].

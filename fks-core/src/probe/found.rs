@@ -16,6 +16,17 @@ impl Found {
         hit: false,
     };
 
+    /// A miss for code that is inlined. If LLVM sees that one path to a choice always misses, it
+    /// turns the choice into a branch on every path.
+    #[inline(always)]
+    #[must_use]
+    pub fn veiled_miss() -> Self {
+        Self {
+            entry: 0,
+            hit: core::hint::black_box(false),
+        }
+    }
+
     /// The entry, on a hit.
     #[inline(always)]
     #[must_use]

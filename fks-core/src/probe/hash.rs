@@ -98,18 +98,31 @@ pub const fn block(bytes: &[u8], start: usize, fold: bool) -> u128 {
     lower_case(low, fold) as u128 | (lower_case(high, fold) as u128) << 64
 }
 
+/// The bit of each byte in which a small letter differs from its capital.
+pub(super) const CASE_BITS: u64 = 0x20 * EACH;
+
+const EACH: u64 = 0x0101_0101_0101_0101;
+
+/// The case bit of each byte that is an ASCII letter.
+#[inline(always)]
+#[must_use]
+pub const fn letters(word: u64) -> u64 {
+    // With the top bits cleared, a sum reaches its byte's top bit but never the next byte.
+    let small: u64 = (word | CASE_BITS) & (0x7f * EACH);
+    let from_a: u64 = small + (0x80 - b'a' as u64) * EACH;
+    let past_z: u64 = small + (0x7f - b'z' as u64) * EACH;
+    (from_a & !(past_z | word)) >> 2 & CASE_BITS
+}
+
 /// If `fold` is set, turns `A` to `Z` into `a` to `z` in all eight bytes, and changes no other.
 #[inline(always)]
 #[must_use]
 pub const fn lower_case(word: u64, fold: bool) -> u64 {
-    const EACH: u64 = 0x0101_0101_0101_0101;
-    if !fold {
-        return word;
-    }
-    // With the top bits cleared, a sum reaches its byte's top bit but never the next byte.
-    let ascii: u64 = word & (0x7f * EACH);
-    let from_a: u64 = ascii + (0x80 - b'A' as u64) * EACH;
-    let past_z: u64 = ascii + (0x7f - b'Z' as u64) * EACH;
-    let capitals: u64 = from_a & !(past_z | word) & (0x80 * EACH);
-    word | capitals >> 2
+    if fold { word | letters(word) } else { word }
+}
+
+/// Zero if two words are equal, in any case if `fold` is set.
+#[inline(always)]
+pub(super) const fn difference(asked: u64, held: u64, fold: bool) -> u64 {
+    (asked ^ held) & if fold { !letters(held) } else { u64::MAX }
 }

@@ -15,7 +15,7 @@ pub struct Index<'a> {
     /// Only in `dense`: `offset << 8 | seed` in four bytes for each bucket, and one more to end
     /// the last. A bucket's slots reach from its offset to the next.
     pub headers: &'a [u8],
-    /// The entry in each slot. A free slot holds entry 0.
+    /// The entry in each slot, and one more for empty buckets at the end. A free slot holds 0.
     pub slots: Packed<'a>,
     /// Only in `classic`, where it replaces `seeds`, `range` and `headers`.
     pub classic: Option<&'a Classic<'a>>,
@@ -27,7 +27,7 @@ impl Index<'_> {
         seeds: Seeds([0; 4]),
         range: 0,
         headers: &[],
-        slots: Packed::new(&[], 1),
+        slots: Packed::new(&[0; 7], 1),
         classic: None,
     };
 
@@ -48,12 +48,9 @@ impl Index<'_> {
         if self.headers.is_empty() {
             return self.slots.get(first);
         }
-        let Some(&[a, b, c, d, e, f, g, h]) = chunk::<8>(self.headers, 4 * first) else {
-            return 0;
-        };
-        let header: u32 = u32::from_le_bytes([a, b, c, d]);
-        let offset: u32 = header >> 8;
-        let size: u32 = (u32::from_le_bytes([e, f, g, h]) >> 8).wrapping_sub(offset);
+        let header: u32 = u32::from_le_bytes(*chunk(self.headers, 4 * first));
+        let next: u32 = u32::from_le_bytes(*chunk(self.headers, 4 * first + 4));
+        let (offset, size): (u32, u32) = (header >> 8, (next >> 8).wrapping_sub(header >> 8));
         self.slots
             .get(offset as usize + slot_in_bucket(hash, header, size))
     }

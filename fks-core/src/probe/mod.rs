@@ -7,23 +7,30 @@
 // The public methods are inlined by force so that a table's options fold to constants, and the
 // helpers so that the generator, which Cargo does not optimise, pays for no calls.
 #![allow(clippy::inline_always)]
+// `if a && let` needs edition 2024.
+#![allow(clippy::collapsible_if)]
 
 mod classic;
 mod found;
 mod hash;
 mod index;
+mod long;
+mod outline;
 mod packed;
+mod records;
+mod shape;
 mod text;
 #[cfg(feature = "unicode")]
 mod unicode;
-mod word;
 
 pub use classic::{CarterWegman, Classic, MERSENNE, Reduction};
 pub use found::Found;
-pub use hash::{Feed, Seeds, block, lower_case, mix};
+pub use hash::{Feed, Seeds, block, letters, lower_case, mix};
 pub use index::{Index, scale, slot_in_bucket};
+pub use outline::Outline;
 pub use packed::Packed;
+pub use records::Records;
+pub use shape::{NARROW, Shape, WIDE};
 pub use text::{Detour, PADDING, Spelling, Text};
 #[cfg(feature = "unicode")]
 pub use unicode::Folded;
-pub use word::{Ends, Outline, SHORT, Shape};

@@ -18,14 +18,12 @@ impl<'a> Packed<'a> {
         Self { bytes, width, mask }
     }
 
-    /// The number at `position`, or 0 past the end.
+    /// The number at `position`, which must exist.
     #[inline(always)]
     #[must_use]
     pub const fn get(&self, position: usize) -> usize {
-        match chunk::<4>(self.bytes, position * self.width as usize) {
-            Some(bytes) => (u32::from_le_bytes(*bytes) & self.mask) as usize,
-            None => 0,
-        }
+        let bytes: [u8; 4] = *chunk(self.bytes, position * self.width as usize);
+        (u32::from_le_bytes(bytes) & self.mask) as usize
     }
 
     /// How many positions have a [`pair`](Self::pair): one fewer than there are numbers.
@@ -34,29 +32,42 @@ impl<'a> Packed<'a> {
         (self.bytes.len() + self.width as usize).saturating_sub(8) / self.width as usize
     }
 
-    /// The numbers at `position` and after it, if both exist.
+    /// The numbers at `position` and after it, which must both exist.
     #[inline(always)]
     #[must_use]
-    pub const fn pair(&self, position: usize) -> Option<(usize, usize)> {
-        let Some(bytes) = chunk::<8>(self.bytes, position * self.width as usize) else {
-            return None;
-        };
-        let both: u64 = u64::from_le_bytes(*bytes);
+    pub const fn pair(&self, position: usize) -> (usize, usize) {
+        let both: u64 = word(self.bytes, position * self.width as usize);
         let next: u32 = (both >> (8 * self.width)) as u32;
-        Some((
+        (
             (both as u32 & self.mask) as usize,
             (next & self.mask) as usize,
-        ))
+        )
     }
 }
 
-/// The `N` bytes from `start`.
+/// The `N` bytes from `start`, which must exist.
 #[inline(always)]
-pub(super) const fn chunk<const N: usize>(bytes: &[u8], start: usize) -> Option<&[u8; N]> {
-    if start > bytes.len() {
-        return None;
+pub(super) const fn chunk<const N: usize>(bytes: &[u8], start: usize) -> &[u8; N] {
+    if bytes.len() >= N && start <= bytes.len() - N {
+        if let Some(chunk) = bytes.split_at(start).1.first_chunk::<N>() {
+            return chunk;
+        }
     }
-    bytes.split_at(start).1.first_chunk::<N>()
+    damaged()
+}
+
+/// The eight bytes from `start`, which must exist, as a little-endian number.
+#[inline(always)]
+pub(super) const fn word(bytes: &[u8], start: usize) -> u64 {
+    u64::from_le_bytes(*chunk(bytes, start))
+}
+
+/// Where a read outside a table's arrays would end. No query leads here: every slot holds an
+/// entry, and every array is padded. Answering "miss" instead would slow the path that is taken.
+#[cold]
+#[inline(never)]
+pub(super) const fn damaged() -> ! {
+    core::panic!("this table was changed after fks made it; generate it again")
 }
 
 /// The `count` bytes from `start` as a little-endian number. `count` is at most 8.

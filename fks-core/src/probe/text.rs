@@ -1,15 +1,18 @@
 //! Tables of strings and byte strings.
 
 use super::found::Found;
-use super::hash::block;
+use super::hash::Seeds;
 use super::index::Index;
+use super::long::{hash_long, same_long};
+use super::outline::Outline;
 use super::packed::{Packed, chunk};
-use super::word::{Ends, OUTLINED, Outline, SHORT, Shape, word_at};
+use super::records::Records;
+use super::shape::{NARROW, Shape};
 
 /// The zeros on each side of the keys' bytes, so that a load may reach past any key.
 pub const PADDING: usize = 16;
 
-/// The keys as they were declared, laid out as [`Text::compared`] is.
+/// The keys as they were declared, in order, between two paddings.
 #[derive(Clone, Copy)]
 pub enum Spelling<'a> {
     /// Strings.
@@ -42,12 +45,12 @@ pub struct Text<'a> {
     pub index: Index<'a>,
     /// What the keys have in common.
     pub shape: Shape,
-    /// Each key's [`Ends`] in 16 bytes, so that a short query is one compare away from its entry.
-    /// Left empty where that would not pay: in very large tables, and among many long keys.
-    pub records: &'a [u8],
-    /// All the keys in order, between two paddings; in lower case if `shape.fold` is set.
-    pub compared: &'a [u8],
-    /// The same as declared.
+    /// Queries of 1 to this many bytes take the inlined path. Where every key fits an outline it
+    /// is 255, so that a long query misses on its length byte and costs no mispredicted branch.
+    pub reach: u8,
+    /// Empty in a very large table, where the inlined path compares with `spelling` instead.
+    pub records: Records<'a>,
+    /// The keys.
     pub spelling: Spelling<'a>,
     /// Where each key starts after the padding, and where the last one ends.
     pub starts: Packed<'a>,
@@ -60,12 +63,17 @@ impl<'a> Text<'a> {
     pub const EMPTY: Self = Self {
         index: Index::EMPTY,
         shape: Shape {
-            shortest: 0,
+            shortest: 1,
             longest: 0,
+            wide: false,
             fold: false,
+            strict: false,
         },
-        records: &[],
-        compared: &[],
+        reach: 0,
+        records: Records {
+            outlines: &[],
+            letters: &[],
+        },
         spelling: Spelling::Str(""),
         starts: Packed::new(&[], 1),
         detour: None,
@@ -75,14 +83,13 @@ impl<'a> Text<'a> {
     #[inline(always)]
     #[must_use]
     pub fn find(&self, query: &[u8]) -> Found {
-        if !self.records.is_empty() {
-            if self.records_decide(query.len()) {
-                return self.find_in_records(Ends::read(query, self.shape));
-            }
-        } else if self.detour.is_none() && !query.is_empty() {
-            return self.find_in_text(Outline::read(query, self.shape), query);
+        if !self.reaches(query.len()) {
+            self.find_beyond(query)
+        } else if self.shape.wide {
+            self.find_outline(Outline::read(query, self.inlined(true)), true)
+        } else {
+            self.find_outline(Outline::read(query, self.inlined(false)), false)
         }
-        self.find_rare(query)
     }
 
     /// Looks `source[span]` up, reading whole words that may reach beyond the span.
@@ -93,47 +100,61 @@ impl<'a> Text<'a> {
     #[inline(always)]
     #[track_caller]
     pub fn find_span<R: core::ops::RangeBounds<usize>>(&self, source: &[u8], span: R) -> Found {
-        let query: &[u8] = &source[(span.start_bound().cloned(), span.end_bound().cloned())];
-        let start: usize = query.as_ptr().addr() - source.as_ptr().addr();
-        let (onward, so_far): (&[u8], &[u8]) = (&source[start..], &source[..start + query.len()]);
-        if !self.records.is_empty() {
-            let fits: bool = self.records_decide(query.len());
-            if let (Some(first), Some(last), true) =
-                (onward.first_chunk(), so_far.last_chunk(), fits)
-            {
-                return self.find_in_records(Ends::mask(*first, *last, query.len(), self.shape));
-            }
-        } else if let (Some(front), Some(back), None) =
-            (onward.first_chunk(), so_far.last_chunk(), self.detour)
-        {
-            return self.find_in_text(Outline::mask(front, back, query.len(), self.shape), query);
+        // A bound that saturates is past the end of any source.
+        let start: usize = match span.start_bound() {
+            core::ops::Bound::Included(&start) => start,
+            core::ops::Bound::Excluded(&before) => before.saturating_add(1),
+            core::ops::Bound::Unbounded => 0,
+        };
+        let end: usize = match span.end_bound() {
+            core::ops::Bound::Included(&last) => last.saturating_add(1),
+            core::ops::Bound::Excluded(&end) => end,
+            core::ops::Bound::Unbounded => source.len(),
+        };
+        if !self.reaches(end.wrapping_sub(start)) {
+            self.find_beyond(&source[start..end])
+        } else if self.shape.wide {
+            self.find_outline(
+                Outline::of_span::<16>(source, start, end, self.inlined(true)),
+                true,
+            )
+        } else {
+            self.find_outline(
+                Outline::of_span::<8>(source, start, end, self.inlined(false)),
+                false,
+            )
         }
-        self.find_rare(query)
     }
 
-    /// Looks `query` up a byte at a time, in any layout. Knows nothing of Unicode folding.
+    /// Looks `query` up in any layout, with branches. Knows nothing of Unicode folding.
     #[must_use]
     pub const fn find_const(&self, query: &[u8]) -> Found {
-        if query.len() > self.shape.longest as usize {
+        if !self.has_length(query.len()) {
             return Found::MISS;
         }
-        let outline: Outline = Outline::spell(query, self.shape.fold);
-        match self.index.classic {
-            None => self.find_in_text(outline, query),
-            Some(classic) => {
-                let slot: usize = classic.locate_bytes(query, self.shape.fold);
-                self.compare(self.index.slots.get(slot), outline, query)
-            }
+        let entry: usize = match self.index.classic {
+            None => self.index.entry(self.shape.hash(query, &self.index.seeds)),
+            Some(classic) => self
+                .index
+                .slots
+                .get(classic.locate_bytes(query, self.shape.fold)),
+        };
+        if query.len() > NARROW {
+            return self.compare_long(entry, query, self.shape.fold);
         }
+        let narrow: Shape = Shape {
+            wide: false,
+            ..self.shape
+        };
+        self.compare(entry, Outline::spell(query, false), narrow)
     }
 
     /// The key of `entry` as declared, in a table of strings.
     #[inline]
     #[must_use]
     pub fn key_str(&self, entry: usize) -> Option<&'a str> {
-        let (start, end): (usize, usize) = self.starts.pair(entry)?;
         match self.spelling {
-            Spelling::Str(keys) => keys.get(PADDING + start..PADDING + end),
+            Spelling::Str(keys) => keys.get(self.place(entry)?),
             Spelling::Bytes(_) => None,
         }
     }
@@ -142,96 +163,128 @@ impl<'a> Text<'a> {
     #[inline]
     #[must_use]
     pub fn key_bytes(&self, entry: usize) -> Option<&'a [u8]> {
-        let (start, end): (usize, usize) = self.starts.pair(entry)?;
-        let keys: &'a [u8] = match self.spelling {
+        self.keys().get(self.place(entry)?)
+    }
+
+    #[inline]
+    fn place(&self, entry: usize) -> Option<core::ops::Range<usize>> {
+        if entry >= self.starts.pairs() {
+            return None;
+        }
+        let (start, end): (usize, usize) = self.starts.pair(entry);
+        Some(PADDING + start..PADDING + end)
+    }
+
+    #[inline(always)]
+    const fn keys(&self) -> &'a [u8] {
+        match self.spelling {
             Spelling::Str(keys) => keys.as_bytes(),
             Spelling::Bytes(keys) => keys,
-        };
-        keys.get(PADDING + start..PADDING + end)
-    }
-
-    /// Whether the records alone answer a query of this length. Where every key is short they
-    /// also turn away long queries, by the length byte, so those cost no mispredicted branch.
-    #[inline(always)]
-    const fn records_decide(&self, length: usize) -> bool {
-        let all_short: bool = self.shape.longest as usize <= SHORT;
-        length.wrapping_sub(1) < if all_short { 255 } else { SHORT }
-    }
-
-    #[inline(always)]
-    const fn find_in_records(&self, query: Ends) -> Found {
-        let entry: usize = self.index.entry(query.hash(&self.index.seeds));
-        let records: &[[u8; 16]] = self.records.as_chunks().0;
-        if entry >= records.len() {
-            return Found::MISS;
         }
-        let key: Ends = Ends {
-            first: word_at(&records[entry], 0),
-            last: word_at(&records[entry], 8),
-        };
-        let hit: bool = query.difference(key) == 0;
+    }
+
+    #[inline(always)]
+    const fn reaches(&self, length: usize) -> bool {
+        length.wrapping_sub(1) < self.reach as usize
+    }
+
+    #[inline(always)]
+    const fn has_length(&self, length: usize) -> bool {
+        self.shape.shortest as usize <= length && length <= self.shape.longest as usize
+    }
+
+    /// The shape, with what the inlined path knows of it spelled out for the compiler.
+    #[inline(always)]
+    const fn inlined(&self, wide: bool) -> Shape {
+        Shape {
+            wide,
+            strict: false,
+            ..self.shape
+        }
+    }
+
+    /// The inlined path.
+    #[inline(always)]
+    const fn find_outline(&self, query: Outline, wide: bool) -> Found {
+        let shape: Shape = self.inlined(wide);
+        let entry: usize = self
+            .index
+            .entry(shape.hash_outline(query, &self.index.seeds));
+        if self.records.outlines.is_empty() {
+            return self.compare(
+                entry,
+                query,
+                Shape {
+                    fold: false,
+                    ..shape
+                },
+            );
+        }
+        let hit: bool = self.records.holds(entry, query, shape);
         Found { entry, hit }
     }
 
+    /// Where the compiler can see that no key is out of reach, this is a plain miss.
     #[inline(always)]
-    const fn find_in_text(&self, outline: Outline, query: &[u8]) -> Found {
-        if query.len() > OUTLINED && query.len() > self.shape.longest as usize {
-            return Found::MISS;
-        }
-        let hash: u64 = outline.hash(query, &self.index.seeds, self.shape.fold);
-        self.compare(self.index.entry(hash), outline, query)
-    }
-
-    /// The cases that are not worth inlining: the empty query, a long one among short keys, a
-    /// span at the edge of its source, and the detours.
-    #[cold]
-    #[inline(never)]
-    fn find_rare(&self, query: &[u8]) -> Found {
+    fn find_beyond(&self, query: &[u8]) -> Found {
         match self.detour {
             Some(detour) => (detour.find)(self, query),
-            None if query.len() > self.shape.longest as usize => Found::MISS,
-            None if query.is_empty() => self.find_in_text(Outline::spell(&[], false), &[]),
-            None => self.find_in_text(Outline::read(query, self.shape), query),
+            None if !self.has_length(query.len()) => Found::veiled_miss(),
+            None => self.find_apart(query),
         }
     }
 
-    /// Compares `query`, whose outline is given, with the key of `entry`.
-    #[inline(always)]
-    const fn compare(&self, entry: usize, outline: Outline, query: &[u8]) -> Found {
-        let Some((start, end)) = self.starts.pair(entry) else {
-            return Found::MISS;
-        };
-        let (Some(front), Some(back)) = (
-            chunk::<16>(self.compared, PADDING + start),
-            chunk::<16>(self.compared, end),
-        ) else {
-            return Found::MISS;
-        };
-        let folded_already: Shape = Shape {
-            fold: false,
-            ..self.shape
-        };
-        let key: Outline = Outline::mask(front, back, query.len(), folded_already);
-        let lengths: usize = end.wrapping_sub(start) ^ query.len();
-        let mut hit: bool = outline.difference(key) | lengths as u64 == 0;
-        if query.len() > OUTLINED {
-            hit &= self.same_middle(PADDING + start, query);
+    /// The cases that are not worth inlining: a key that is empty or too long for an outline,
+    /// and tables that must find the letters in order to ignore case.
+    #[inline(never)]
+    fn find_apart(&self, query: &[u8]) -> Found {
+        let (shape, seeds): (Shape, &Seeds) = (self.shape, &self.index.seeds);
+        if query.len() > shape.outlined() && !shape.fold {
+            let exact: Shape = Shape {
+                fold: false,
+                strict: false,
+                ..shape
+            };
+            self.compare_long(
+                self.index.entry(hash_long(query, exact, seeds)),
+                query,
+                false,
+            )
+        } else if query.len() > shape.outlined() || query.is_empty() {
+            self.find_const(query)
+        } else {
+            let outline: Outline = Outline::read(query, shape);
+            self.compare(
+                self.index.entry(shape.hash_outline(outline, seeds)),
+                outline,
+                shape,
+            )
         }
+    }
+
+    /// Compares an outline with the text of the key of `entry`.
+    #[inline(always)]
+    const fn compare(&self, entry: usize, query: Outline, shape: Shape) -> Found {
+        let (start, end): (usize, usize) = self.starts.pair(entry);
+        let front: &[u8; 16] = chunk(self.keys(), PADDING + start);
+        let key: Outline = Outline::mask(front, chunk::<16>(self.keys(), end), end - start, shape);
+        // A key of 256 bytes or more has no length byte to tell it by.
+        let hit: bool = query.difference(key, shape.fold) | ((end - start) >> 8) as u64 == 0;
         Found { entry, hit }
     }
 
-    /// Whether the blocks that an outline leaves out are those of the key at `start`.
+    /// Compares a query of 16 bytes or more with the text of the key of `entry`.
     #[inline(always)]
-    const fn same_middle(&self, start: usize, query: &[u8]) -> bool {
-        let mut difference: u128 = 0;
-        let mut at: usize = 16;
-        while at + 16 <= query.len() {
-            let Some(key) = chunk::<16>(self.compared, start + at) else {
-                return false;
-            };
-            difference |= u128::from_le_bytes(*key) ^ block(query, at, self.shape.fold);
-            at += 16;
+    const fn compare_long(&self, entry: usize, query: &[u8], fold: bool) -> Found {
+        let (start, end): (usize, usize) = self.starts.pair(entry);
+        let onward: &[u8] = self.keys().split_at(PADDING + start).1;
+        if onward.len() < query.len() {
+            return Found::MISS;
         }
-        difference == 0
+        let same: bool = same_long(query, onward.split_at(query.len()).0, fold);
+        Found {
+            entry,
+            hit: same & (end - start == query.len()),
+        }
     }
 }

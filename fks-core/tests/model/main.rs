@@ -117,6 +117,23 @@ fn ascii_folding_joins_each_letter_to_its_capital_and_nothing_else() {
     }
 }
 
+/// With no two keys a case bit apart, a table takes the path that does not look for letters.
+#[test]
+fn ascii_folding_is_exact_where_the_hash_is_not() {
+    let mut random = Random::new(6);
+    for (size, shape) in SHAPES
+        .iter()
+        .map(|shape| (40, shape))
+        .chain([(20_000, &SHAPES[5])])
+    {
+        let blurred = |key: &Vec<u8>| key.iter().map(|byte| byte | 0x20).collect::<Vec<_>>();
+        let mut keys = strings(size, shape, &mut random);
+        keys.sort_by_cached_key(blurred);
+        keys.dedup_by_key(|key| blurred(key));
+        check_strings(&keys, &options(Layout::Auto, Case::IgnoreAscii, 0));
+    }
+}
+
 #[test]
 fn integers_and_tuples() {
     let integer = |value: i128| Key::Integer(Integer::from(value));

@@ -2,12 +2,15 @@
 
 use std::collections::HashMap;
 
+use fks::DynamicMap;
 use harness::loops::{Contender, Loop, Words, each};
 use harness::numbers::{self, Numbers};
 use harness::sets::{self, KeySet};
 use harness::{contender, number_contender, queries};
 
 use crate::timing::{Expected, FLOOR, Row, time};
+
+const DYNAMIC: &str = "fks DynamicMap";
 
 macro_rules! from_this_crate {
     ($map:path) => {
@@ -59,7 +62,11 @@ pub fn numbers(only: &str) -> Vec<Row> {
             continue;
         }
         let mut all: Vec<(&str, Loop<Numbers>)> = ours::NUMBERS[position]();
-        //DYN
+        let map: DynamicMap<u32, u32> = set.keys.iter().copied().zip(1..).collect();
+        all.push(number_contender!(DYNAMIC, integers, |key| map
+            .get(&key)
+            .copied()
+            .unwrap_or(0)));
         all.extend(peers::NUMBERS[position]());
         all.extend(peers::number_hash_maps(set));
         all.push(number_contender!(FLOOR, integers, |key| key));
@@ -73,8 +80,10 @@ pub fn numbers(only: &str) -> Vec<Row> {
     rows
 }
 
-fn dynamic(_set: &KeySet) -> Vec<Contender> {
-    Vec::new()
+fn dynamic(set: &KeySet) -> Option<Contender> {
+    let pairs = set.keys.iter().cloned().zip(1..);
+    let map: &DynamicMap<String, u32> = Box::leak(Box::new(pairs.collect()));
+    (!set.fold).then(|| contender!(DYNAMIC, |word| map.get(word).copied().unwrap_or(0)))
 }
 
 fn right_answers(set: &KeySet, words: &Words) -> Expected {

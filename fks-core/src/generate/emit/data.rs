@@ -12,14 +12,14 @@ use crate::generate::options::Case;
 use crate::generate::solve::Function;
 use crate::generate::table::Table;
 use crate::generate::text::{Declared, TextArrays};
-use crate::probe::{Reduction, Shape};
+use crate::probe::Reduction;
 use crate::source::STAMP;
 
 /// The table as an `fks::Set`. The caller imports `fks::__private` as `__fks`, and for keys that
 /// are not strings binds `__fks_keys` to a slice of them.
 pub fn set_expression(table: &Table) -> String {
     let (constructor, keys): (&str, &str) = match table.keys().first() {
-        None => return format!("__fks::empty({STAMP:#018x})"),
+        None => ("empty", ""),
         Some(Key::Str(_)) => ("strings", ""),
         Some(Key::Bytes(_)) => ("byte_strings", ""),
         Some(_) => ("typed", "__fks_keys, "),
@@ -130,9 +130,14 @@ impl Block<'_> {
 
     fn text(&mut self, table: &Table, text: &TextArrays) {
         const KEYS: &str = "The keys in order, between two paddings.";
-        self.bytes("RECORDS", "Each short key as two words.", &text.records);
+        self.bytes("OUTLINES", "Each key as two or four words.", &text.outlines);
+        self.bytes(
+            "LETTERS",
+            "Where each has letters, if case is ignored.",
+            &text.letters,
+        );
         self.bytes("STARTS", "Where each key starts.", &text.starts.bytes);
-        let (spelling, mut compared): (&str, &str) = match &text.declared {
+        let spelling: &str = match &text.declared {
             Declared::Str(keys) => {
                 self.fill(
                     "    // $about\n    const KEYS: &$str = ",
@@ -140,17 +145,13 @@ impl Block<'_> {
                 );
                 literal::long_string(keys, self.source);
                 self.source.push_str(";\n");
-                ("Str", "KEYS.as_bytes()")
+                "Str"
             }
             Declared::Bytes(keys) => {
                 self.bytes("KEYS", KEYS, keys);
-                ("Bytes", "KEYS")
+                "Bytes"
             }
         };
-        if let Some(folded) = &text.folded {
-            self.bytes("FOLDED", "The same in lower case.", folded);
-            compared = "FOLDED";
-        }
         let mut detour: String = String::new();
         let detour_template: &str = match (table.case, table.solution.function) {
             (Case::IgnoreUnicode, _) => "$Some(&$probe::Detour::UNICODE)",
@@ -159,19 +160,11 @@ impl Block<'_> {
         };
         self.paths
             .fill(detour_template, &[("probe", self.probe)], &mut detour);
-        let Shape {
-            shortest,
-            longest,
-            fold,
-        }: Shape = text.shape;
         self.fill(
             TEXT,
             &[
-                (
-                    "shape",
-                    &format!("shortest: {shortest}, longest: {longest}, fold: {fold}"),
-                ),
-                ("compared", compared),
+                ("shape", &format!("{:?}", text.shape)),
+                ("reach", &format!("{}", text.reach)),
                 ("spelling", spelling),
                 ("width", &format!("{}", text.starts.width)),
                 ("detour", &detour),
@@ -219,9 +212,9 @@ const CLASSIC: &str = "    const CLASSIC: $probe::Classic<'static> = $probe::Cla
 
 const TEXT: &str = "    $probe::Text {
         index: INDEX,
-        shape: $probe::Shape { $shape },
-        records: RECORDS,
-        compared: $compared,
+        shape: $probe::$shape,
+        reach: $reach,
+        records: $probe::Records { outlines: OUTLINES, letters: LETTERS },
         spelling: $probe::Spelling::$spelling(KEYS),
         starts: $probe::Packed::new(STARTS, $width),
         detour: $detour,

@@ -298,7 +298,7 @@ fn $probe~_find(fks_key: $query) -> $probe::Found {
     let fks_entry: usize = $name.locate(&($fields));
     match $name~_KEYS.get(fks_entry) {
         Some(fks_held) => $probe::Found { entry: fks_entry, hit: fks_held == fks_key },
-        None => $probe::Found::MISS,
+        None => $probe::Found::veiled_miss(),
     }
 }
 ";

@@ -8,12 +8,17 @@ use crate::generate::key::Key;
 use crate::generate::options::{Case, Options};
 #[cfg(feature = "unicode")]
 use crate::probe::Folded;
-use crate::probe::{Feed, Outline, Reduction, Seeds, mix};
+use crate::probe::{Feed, NARROW, Reduction, Seeds, Shape, mix};
+
+/// Outlines stay narrow while at most one key in this many is too long for that. Such a key costs
+/// a mispredicted branch and a call, and a wide outline costs every lookup about a twelfth of it.
+const KEYS_PER_LONG_KEY: usize = 12;
 
 /// The current draw, and every key's hash under it.
 pub(in crate::generate) struct Hashes {
     pub(super) seeds: Seeds,
     pub(in crate::generate) values: Vec<u64>,
+    pub(in crate::generate) shape: Shape,
     random: Random,
     case: Case,
 }
@@ -24,10 +29,15 @@ impl Hashes {
         let mut hashes: Self = Self {
             seeds: random.seeds(),
             values: vec![0; keys.len()],
+            shape: shape(keys, options.case),
             random,
             case: options.case,
         };
         hashes.fill(keys);
+        if hashes.shape.fold && !repeats(&hashes.values).is_empty() {
+            hashes.shape.strict = true;
+            hashes.fill(keys);
+        }
         hashes
     }
 
@@ -40,23 +50,51 @@ impl Hashes {
         let values: &mut [u64] = &mut self.values;
         let mut position: usize = 0;
         while position < keys.len() {
-            values[position] = hash(&keys[position], &self.seeds, self.case);
+            values[position] = hash(&keys[position], &self.seeds, self.case, self.shape);
             position += 1;
         }
     }
 
     /// One key's hash under the current seeds.
     pub(super) fn of(&self, key: &Key) -> u64 {
-        hash(key, &self.seeds, self.case)
+        hash(key, &self.seeds, self.case, self.shape)
     }
 }
 
-fn hash(key: &Key, seeds: &Seeds, case: Case) -> u64 {
-    let fold: bool = matches!(case, Case::IgnoreAscii);
+/// What the strings among `keys` have in common. With none, no length is in range.
+fn shape(keys: &[Key], case: Case) -> Shape {
+    let (mut shortest, mut longest, mut long_keys): (usize, usize, usize) = (usize::MAX, 0, 0);
+    let mut entry: usize = 0;
+    while entry < keys.len() {
+        if let Some(text) = keys[entry].text() {
+            shortest = if text.len() < shortest {
+                text.len()
+            } else {
+                shortest
+            };
+            longest = if text.len() > longest {
+                text.len()
+            } else {
+                longest
+            };
+            long_keys += (text.len() > NARROW) as usize;
+        }
+        entry += 1;
+    }
+    Shape {
+        shortest: shortest as u16,
+        longest: longest as u16,
+        wide: long_keys * KEYS_PER_LONG_KEY > keys.len(),
+        fold: case == Case::IgnoreAscii,
+        strict: false,
+    }
+}
+
+fn hash(key: &Key, seeds: &Seeds, case: Case, shape: Shape) -> u64 {
     match (key, case, key.text()) {
         #[cfg(feature = "unicode")]
         (Key::Str(text), Case::IgnoreUnicode, _) => seeds.hash(&Folded(text)),
-        (_, _, Some(text)) => Outline::spell(text, fold).hash(text, seeds, fold),
+        (_, _, Some(text)) => shape.hash(text, seeds),
         _ => seeds.hash(key),
     }
 }
