@@ -26,12 +26,10 @@ pub const fn byte_strings(stamp: u64, text: Text<'static>) -> Set<&'static [u8]>
 pub const fn typed<K: Key>(stamp: u64, keys: &'static [K], index: Index<'static>) -> Set<K> {
     let text: Text<'static> = Text {
         index,
+        len: keys.len(),
         ..Text::EMPTY
     };
-    Set {
-        len: keys.len(),
-        ..assemble(stamp, text, keys)
-    }
+    assemble(stamp, text, keys)
 }
 
 /// Fails with `message` unless this field of `K` holds the integer of this sign and magnitude.
@@ -57,9 +55,5 @@ const fn assemble<K>(stamp: u64, text: Text<'static>, typed: &'static [K]) -> Se
         "this table was made for another version of fks; give `fks` and `fks-build` the same \
          version, and commit only standalone output (`fks generate`)"
     );
-    Set {
-        len: text.starts.pairs(),
-        text,
-        typed,
-    }
+    Set { text, typed }
 }

@@ -18,11 +18,10 @@ use crate::iter::table_iterator;
 /// assert_eq!(METHODS.iter().last(), Some("PUT"));
 /// ```
 pub struct Set<K: 'static> {
-    /// The whole table for strings; for other keys, only the index.
+    /// The whole table for strings; for other keys, only the index and the length.
     pub(crate) text: Text<'static>,
     /// The keys, unless they are strings.
     pub(crate) typed: &'static [K],
-    pub(crate) len: usize,
 }
 
 impl<K> Set<K> {
@@ -32,7 +31,6 @@ impl<K> Set<K> {
         Self {
             text: Text::EMPTY,
             typed: &[],
-            len: 0,
         }
     }
 
@@ -40,14 +38,14 @@ impl<K> Set<K> {
     #[inline]
     #[must_use]
     pub const fn len(&self) -> usize {
-        self.len
+        self.text.len
     }
 
     /// Whether there are no keys.
     #[inline]
     #[must_use]
     pub const fn is_empty(&self) -> bool {
-        self.len == 0
+        self.text.len == 0
     }
 }
 
@@ -77,7 +75,7 @@ impl<K: Key> Set<K> {
     #[inline]
     #[must_use]
     pub fn index(&self, index: usize) -> Option<K> {
-        if index < self.len {
+        if index < self.text.len {
             K::__key_at(self, index)
         } else {
             None
@@ -89,7 +87,7 @@ impl<K: Key> Set<K> {
     pub fn iter(&self) -> Iter<'_, K> {
         Iter {
             table: self,
-            entries: 0..self.len,
+            entries: 0..self.text.len,
         }
     }
 
@@ -145,7 +143,7 @@ impl<K: Key + fmt::Debug> fmt::Debug for Set<K> {
 /// Two sets are equal when they declare the same keys, in any order and under any options.
 impl<K: Key> PartialEq for Set<K> {
     fn eq(&self, other: &Self) -> bool {
-        self.len == other.len && self.iter().all(|key: K| other.position(key).is_some())
+        self.text.len == other.text.len && self.iter().all(|key: K| other.position(key).is_some())
     }
 }
 

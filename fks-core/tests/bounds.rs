@@ -50,7 +50,10 @@ fn solve(keys: &[Key], options: &Options) -> (Table, Statistics) {
 /// The keys and the slots of each bucket.
 fn buckets(table: &Table) -> impl Iterator<Item = (usize, usize)> {
     let buckets = table.buckets();
-    buckets.map(|bucket| (bucket.slots().flatten().count(), bucket.slots().len()))
+    buckets.map(|bucket| {
+        let slots = bucket.len();
+        (bucket.filter_map(|slot| slot.entry).count(), slots)
+    })
 }
 
 /// n buckets, b² slots in each, Σb² < 3n, and so under 6n + 2 cells.
@@ -187,9 +190,7 @@ fn the_sieve_ignores_the_seed() {
     let slots = |seed| -> Vec<Option<usize>> {
         let (table, _) = solve(keys, &options(Layout::Sieve, seed));
         let buckets = table.buckets();
-        buckets
-            .flat_map(|bucket| Vec::from_iter(bucket.slots()))
-            .collect()
+        buckets.flatten().map(|slot| slot.entry).collect()
     };
     assert_eq!((0..4).map(slots).collect::<BTreeSet<_>>().len(), 1);
 }

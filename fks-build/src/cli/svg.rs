@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use fks_core::generate::{Bucket, Statistics, Table};
+use fks_core::generate::{Slot, Statistics, Table};
 
 use super::explain::{Bar, histogram};
 use super::listing;
@@ -58,11 +58,11 @@ pub(super) fn write(table: &Table, statistics: &Statistics, out: &mut dyn Write)
     page.y += 12;
     let drawn: usize = page.buckets(table);
     page.y += CELL_HEIGHT;
-    if drawn < slots {
+    if page.row >= MAX_ROWS {
         page.line(
             "",
             22,
-            &format!("These are the first {drawn} slots of {slots}."),
+            &format!("These are the first buckets, with {drawn} of the {slots} slots."),
         );
     }
     if buckets > 1 {
@@ -100,7 +100,7 @@ impl Page {
     fn buckets(&mut self, table: &Table) -> usize {
         let mut drawn: usize = 0;
         for (number, bucket) in table.buckets().enumerate() {
-            let cells: Vec<Cell> = cells(table, number, bucket)
+            let cells: Vec<Cell> = cells(table, number, bucket.collect())
                 .take(MAX_ROWS * WIDTH / FREE_WIDTH)
                 .collect();
             // A bucket is broken only if no row could hold it.
@@ -183,10 +183,9 @@ impl Cell {
     }
 }
 
-fn cells(table: &Table, number: usize, bucket: Bucket<'_>) -> impl Iterator<Item = Cell> {
-    let entries: Vec<Option<usize>> = bucket.slots().collect();
+fn cells(table: &Table, number: usize, bucket: Vec<Slot>) -> impl Iterator<Item = Cell> {
     let header: Cell = Cell {
-        class: if entries.iter().any(Option::is_some) {
+        class: if bucket.iter().any(|slot: &Slot| slot.entry.is_some()) {
             "bucket"
         } else {
             "empty"
@@ -194,15 +193,13 @@ fn cells(table: &Table, number: usize, bucket: Bucket<'_>) -> impl Iterator<Item
         caption: "bucket".to_owned(),
         label: number.to_string(),
     };
-    let slots = (bucket.offset..)
-        .zip(entries)
-        .map(|(slot, entry): (usize, Option<usize>)| Cell {
-            class: if entry.is_some() { "key" } else { "free" },
-            caption: slot.to_string(),
-            label: entry.map_or(String::new(), |entry: usize| {
-                shortened(&listing::key(&table.keys()[entry]))
-            }),
-        });
+    let slots = bucket.into_iter().map(|Slot { number, entry }: Slot| Cell {
+        class: if entry.is_some() { "key" } else { "free" },
+        caption: number.to_string(),
+        label: entry.map_or(String::new(), |entry: usize| {
+            shortened(&listing::key(&table.keys()[entry]))
+        }),
+    });
     std::iter::once(header).chain(slots)
 }
 

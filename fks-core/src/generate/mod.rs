@@ -19,4 +19,4 @@ pub use key_type::{IntegerType, KeyType};
 pub use options::{Case, Layout, Options};
 pub use problem::Problem;
 pub use solve::Random;
-pub use table::{Bucket, Statistics, Table};
+pub use table::{Slot, Statistics, Table};

@@ -42,21 +42,13 @@ pub struct Statistics {
     pub bucket_sizes: Vec<usize>,
 }
 
-/// One bucket of a table.
-#[derive(Clone, Copy)]
-pub struct Bucket<'a> {
-    /// The number of its first slot.
-    pub offset: usize,
-    slots: &'a [u32],
-}
-
-impl Bucket<'_> {
-    /// The entry in each of its slots.
-    pub fn slots(&self) -> impl ExactSizeIterator<Item = Option<usize>> {
-        self.slots
-            .iter()
-            .map(|&entry: &u32| (entry != FREE).then_some(entry as usize))
-    }
+/// One slot of a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Slot {
+    /// Its number.
+    pub number: usize,
+    /// The entry in it.
+    pub entry: Option<usize>,
 }
 
 impl Table {
@@ -72,12 +64,12 @@ impl Table {
         let detour: bool = matches!(solution.function, Function::Universal(..))
             || options.case == Case::IgnoreUnicode;
         let strings: bool = keys.first().is_none_or(|key: &Key| key.text().is_some());
+        // An empty bucket at the end has its offset past the last slot.
+        let slots: Vec<u32> = [&solution.slots[..], &[FREE]].concat();
+        let order: Option<&[u32]> = (solution.layout == Layout::Dense).then_some(&slots);
         let table: Self = Self {
-            slots: Numbers::new(
-                &[&solution.slots[..], &[FREE]].concat(),
-                keys.len().saturating_sub(1) as u32,
-            ),
-            text: strings.then(|| TextArrays::new(&keys, shape, detour)),
+            slots: Numbers::new(&slots, keys.len().saturating_sub(1) as u32),
+            text: strings.then(|| TextArrays::new(&keys, order, shape, detour)),
             case: options.case,
             solution,
             keys,
@@ -113,7 +105,12 @@ impl Table {
             ..Index::EMPTY
         };
         match self.solution.function {
-            Function::Fast { seeds, range } => {
+            Function::Fast {
+                seeds,
+                range,
+                circle,
+            } => {
+                index.circle = circle;
                 (index.seeds, index.range, index.headers) = (seeds, range, headers);
             }
             Function::Universal(reduction, first) => {
@@ -128,6 +125,8 @@ impl Table {
             records: arrays.records(),
             spelling: arrays.spelling(),
             starts: arrays.starts.packed(),
+            places: arrays.places.packed(),
+            len: self.keys.len(),
             detour: match (self.case, index.classic) {
                 #[cfg(feature = "unicode")]
                 (Case::IgnoreUnicode, _) => Some(&Detour::UNICODE),
@@ -138,22 +137,27 @@ impl Table {
         borrower(&index, text.as_ref())
     }
 
-    /// The buckets in order.
-    pub fn buckets(&self) -> impl ExactSizeIterator<Item = Bucket<'_>> {
-        self.solution
-            .offsets
-            .windows(2)
-            .map(|bounds: &[u32]| Bucket {
-                offset: bounds[0] as usize,
-                slots: &self.solution.slots[bounds[0] as usize..bounds[1] as usize],
-            })
+    /// The slots of each bucket. Where buckets are interleaved, a free slot belongs to none.
+    pub fn buckets(&self) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = Slot>> {
+        let Solution {
+            offsets,
+            members,
+            slots,
+            ..
+        }: &Solution = &self.solution;
+        let slot = |member: u32| -> Slot {
+            let number: usize = *members.get(member as usize).unwrap_or(&member) as usize;
+            let entry: Option<usize> = (slots[number] != FREE).then_some(slots[number] as usize);
+            Slot { number, entry }
+        };
+        (offsets.windows(2)).map(move |bounds: &[u32]| (bounds[0]..bounds[1]).map(slot))
     }
 
     /// Its figures.
     pub fn statistics(&self) -> Statistics {
         let mut bucket_sizes: Vec<usize> = Vec::new();
         for bucket in self.buckets() {
-            let keys: usize = bucket.slots().flatten().count();
+            let keys: usize = bucket.filter_map(|slot: Slot| slot.entry).count();
             bucket_sizes.resize(bucket_sizes.len().max(keys + 1), 0);
             bucket_sizes[keys] += 1;
         }

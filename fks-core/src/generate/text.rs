@@ -5,6 +5,7 @@ use std::vec;
 use std::vec::Vec;
 
 use super::key::Key;
+use super::solve::FREE;
 use crate::probe::{Outline, PADDING, Packed, Records, Shape, Spelling, WIDE, letters};
 
 /// Past this many keys, records would double the size of a table that no longer fits the cache.
@@ -18,6 +19,7 @@ pub(super) struct TextArrays {
     pub(super) letters: Vec<u8>,
     pub(super) declared: Declared,
     pub(super) starts: Numbers,
+    pub(super) places: Numbers,
 }
 
 /// All the keys between two paddings.
@@ -27,16 +29,29 @@ pub(super) enum Declared {
 }
 
 impl TextArrays {
-    /// `detour` is whether lookups leave the usual paths altogether.
-    pub(super) fn new(keys: &[Key], shape: Shape, detour: bool) -> Self {
+    /// `slots` is given if a key's place is its slot. `detour` is whether lookups leave the usual
+    /// paths altogether.
+    pub(super) fn new(keys: &[Key], slots: Option<&[u32]>, shape: Shape, detour: bool) -> Self {
+        let count: usize = slots.map_or(keys.len(), <[u32]>::len);
+        let text_in = |place: usize| -> &[u8] {
+            let entry: usize = if let Some(slots) = slots {
+                slots[place] as usize
+            } else {
+                place
+            };
+            match keys.get(entry) {
+                Some(key) => key.text().unwrap_or_default(),
+                None => &[],
+            }
+        };
         let mut bytes: Vec<u8> = vec![0; PADDING];
-        let starts: &mut [u32] = &mut vec![0; keys.len() + 1];
-        let mut entry: usize = 0;
-        while entry < keys.len() {
-            let text: &[u8] = keys[entry].text().unwrap_or_default();
+        let starts: &mut [u32] = &mut vec![0; count + 1];
+        let mut place: usize = 0;
+        while place < count {
+            let text: &[u8] = text_in(place);
             bytes.extend_from_slice(text);
-            starts[entry + 1] = starts[entry] + text.len() as u32;
-            entry += 1;
+            starts[place + 1] = starts[place] + text.len() as u32;
+            place += 1;
         }
         bytes.extend_from_slice(&[0; PADDING]);
         let few: bool = keys.len() <= MAX_RECORDS;
@@ -55,10 +70,11 @@ impl TextArrays {
                 Some(Key::Bytes(_)) => Declared::Bytes(bytes),
                 _ => Declared::Str(String::from_utf8(bytes).expect("strings were joined")),
             },
-            starts: Numbers::new(starts, starts[keys.len()]),
+            starts: Numbers::new(starts, starts[count]),
+            places: slots.map_or(Numbers::NONE, |slots: &[u32]| places(slots, keys.len())),
         };
         if inline && few {
-            (keys.iter().filter_map(Key::text)).for_each(|text: &[u8]| arrays.add_record(text));
+            (0..count).for_each(|place: usize| arrays.add_record(text_in(place)));
         }
         arrays
     }
@@ -82,7 +98,11 @@ impl TextArrays {
             Declared::Str(keys) => keys.len(),
             Declared::Bytes(keys) => keys.len(),
         };
-        self.outlines.len() + self.letters.len() + keys + self.starts.bytes.len()
+        self.outlines.len()
+            + self.letters.len()
+            + keys
+            + self.starts.bytes.len()
+            + self.places.bytes.len()
     }
 
     fn add_record(&mut self, text: &[u8]) {
@@ -103,13 +123,31 @@ impl TextArrays {
     }
 }
 
+/// The slot of each entry.
+fn places(slots: &[u32], keys: usize) -> Numbers {
+    let places: &mut [u32] = &mut vec![0; keys];
+    let mut slot: usize = 0;
+    while slot < slots.len() {
+        if slots[slot] != FREE {
+            places[slots[slot] as usize] = slot as u32;
+        }
+        slot += 1;
+    }
+    Numbers::new(places, slots.len() as u32)
+}
+
 /// The owned form of [`Packed`].
 pub(super) struct Numbers {
     pub(super) bytes: Vec<u8>,
-    pub(super) width: u32,
+    pub(super) width: u8,
 }
 
 impl Numbers {
+    const NONE: Self = Self {
+        bytes: Vec::new(),
+        width: 1,
+    };
+
     /// Packs `numbers` as narrowly as `greatest` allows. Any above it are stored as 0.
     pub(super) fn new(numbers: &[u32], greatest: u32) -> Self {
         let width: usize = (greatest | 1).ilog2() as usize / 8 + 1;
@@ -130,7 +168,7 @@ impl Numbers {
         }
         Self {
             bytes: packed,
-            width: width as u32,
+            width: width as u8,
         }
     }
 

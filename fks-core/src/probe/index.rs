@@ -12,9 +12,11 @@ pub struct Index<'a> {
     pub seeds: Seeds,
     /// How many values that function takes: slots in `flat`, buckets in `dense`.
     pub range: u32,
-    /// Only in `dense`: `offset << 8 | seed` in four bytes for each bucket, and one more to end
-    /// the last. A bucket's slots reach from its offset to the next.
+    /// Only in `dense`: four bytes for each bucket. They are the turn that [`turned`] takes; or,
+    /// for groups, `offset << 8 | seed`, with one more header to end the last group.
     pub headers: &'a [u8],
+    /// The number of slots if the buckets are interleaved, and 0 if each has a group to itself.
+    pub circle: u32,
     /// The entry in each slot, and one more for empty buckets at the end. A free slot holds 0.
     pub slots: Packed<'a>,
     /// Only in `classic`, where it replaces `seeds`, `range` and `headers`.
@@ -27,6 +29,7 @@ impl Index<'_> {
         seeds: Seeds([0; 4]),
         range: 0,
         headers: &[],
+        circle: 0,
         slots: Packed::new(&[0; 7], 1),
         classic: None,
     };
@@ -35,24 +38,26 @@ impl Index<'_> {
     #[inline(always)]
     pub fn locate<K: Feed + ?Sized>(&self, key: &K) -> usize {
         match self.classic {
-            None => self.entry(self.seeds.hash(key)),
+            None => self.slots.get(self.slot(self.seeds.hash(key))),
             Some(classic) => self.slots.get(classic.locate(key)),
         }
     }
 
-    /// The entry for a hash, in `flat` or `dense`.
+    /// The slot for a hash, in `flat` or `dense`.
     #[inline(always)]
     #[must_use]
-    pub const fn entry(&self, hash: u64) -> usize {
+    pub const fn slot(&self, hash: u64) -> usize {
         let first: usize = scale((hash >> 32) as u32, self.range);
         if self.headers.is_empty() {
-            return self.slots.get(first);
+            return first;
         }
         let header: u32 = u32::from_le_bytes(*chunk(self.headers, 4 * first));
+        if self.circle != 0 {
+            return turned(hash, header, self.circle);
+        }
         let next: u32 = u32::from_le_bytes(*chunk(self.headers, 4 * first + 4));
         let (offset, size): (u32, u32) = (header >> 8, (next >> 8).wrapping_sub(header >> 8));
-        self.slots
-            .get(offset as usize + slot_in_bucket(hash, header, size))
+        offset as usize + slot_in_group(hash, header, size)
     }
 }
 
@@ -63,10 +68,18 @@ pub const fn scale(fraction: u32, range: u32) -> usize {
     ((fraction as u64 * range as u64) >> 32) as usize
 }
 
-/// The second-level function of `dense`, on the half of the hash that did not pick the bucket.
+/// The second-level function of `dense`. The half of the hash that did not pick the bucket is a
+/// point on a circle of slots, and the bucket's header turns it.
+#[inline(always)]
+#[must_use]
+pub const fn turned(hash: u64, turn: u32, circle: u32) -> usize {
+    scale((hash as u32).wrapping_add(turn), circle)
+}
+
+/// The second-level function within a group, on the same half of the hash.
 /// The whole header is the multiplier, which spares the instructions that would isolate the seed.
 #[inline(always)]
 #[must_use]
-pub const fn slot_in_bucket(hash: u64, header: u32, size: u32) -> usize {
+pub const fn slot_in_group(hash: u64, header: u32, size: u32) -> usize {
     scale((hash as u32).wrapping_mul(header), size)
 }

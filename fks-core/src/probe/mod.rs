@@ -26,7 +26,7 @@ mod unicode;
 pub use classic::{CarterWegman, Classic, MERSENNE, Reduction};
 pub use found::Found;
 pub use hash::{Feed, Seeds, block, letters, lower_case, mix};
-pub use index::{Index, scale, slot_in_bucket};
+pub use index::{Index, scale, slot_in_group, turned};
 pub use outline::Outline;
 pub use packed::Packed;
 pub use records::Records;

@@ -9,58 +9,74 @@ use super::shape::{NARROW, Shape};
 
 /// The two ends of a string. Two words hold all of a string of up to 15 bytes, and four all of
 /// one of up to 31. A longer string differs from those in its length byte, up to 255 bytes.
+///
+/// Each end is as long as the widest load that fits and is needed, so no word is ever shifted by
+/// a variable count:
+///
+/// | Length | 1 | 2 to 3 | 4 to 8 | 9 to 12 | 13 to 15 | 16 to 31, if wide |
+/// |---|---|---|---|---|---|---|
+/// | Bytes from the start | 1 | 1 | 4 | 4 | 7 | 15 |
+/// | Bytes from the end | 0 | 2 | 4 | 8 | 8 | 16 |
 #[derive(Clone, Copy)]
 pub struct Outline {
-    /// The first eight bytes, padded with zeros.
+    /// The low byte of the length, and above it the bytes from the start.
     pub first: u64,
-    /// The low byte of the length; above it, the last seven bytes of a string longer than eight.
+    /// The bytes from the end, at the top of the word.
     pub last: u64,
-    /// In a wide outline of more than 15 bytes, the eight after `first`. Otherwise zero.
+    /// The eight bytes after those of `first`.
     pub second: u64,
-    /// Likewise the eight bytes before those of `last`.
+    /// The eight bytes before those of `last`.
     pub penultimate: u64,
 }
 
 impl Outline {
-    /// Reads any string: the definition, and the form that `const` allows.
+    /// Reads any string, with branches: the form that `const` allows.
     #[inline(always)]
     #[must_use]
     pub const fn spell(bytes: &[u8], wide: bool) -> Self {
         let length: usize = bytes.len();
+        let (front, back): (usize, usize) = ends(length);
         let long: bool = wide && length > NARROW;
         Self {
-            first: number(bytes, 0, if length < 8 { length } else { 8 }),
-            last: with_length(
-                if length > 8 {
-                    word(bytes, length - 8)
-                } else {
-                    0
-                },
-                length,
-            ),
-            second: if long { word(bytes, 8) } else { 0 },
-            penultimate: if long { word(bytes, length - 15) } else { 0 },
+            first: number(bytes, 0, front) << 8 | length as u8 as u64,
+            last: number(bytes, length - back, back) << ((64 - 8 * back) % 64),
+            second: if long { number(bytes, 7, 8) } else { 0 },
+            penultimate: if long {
+                number(bytes, length - 16, 8)
+            } else {
+                0
+            },
         }
     }
 
-    /// Reads a string of 1 to 255 bytes.
+    /// Reads a string of 1 to 255 bytes. The loads overlap, and agree where they do.
     #[inline(always)]
     pub(super) fn read(bytes: &[u8], shape: Shape) -> Self {
-        let last: u64 = if shape.longest > 8 {
-            word(tail::<9>(bytes), 1)
-        } else {
-            0
-        };
+        let (mut first, mut last): (u64, u64) = (0, 0);
+        if shape.shortest < 4 {
+            first |= bytes[0] as u64;
+            last |= (u16::from_le_bytes(*tail::<2>(bytes)) as u64) << 48;
+        }
+        if shape.shortest < 13 {
+            first |= u32::from_le_bytes(*head::<4>(bytes)) as u64;
+            last |= (u32::from_le_bytes(*tail::<4>(bytes)) as u64) << 32;
+        }
+        if shape.longest >= 9 {
+            last |= word(tail::<9>(bytes), 1);
+        }
+        if shape.longest >= 13 {
+            first |= word(head::<13>(bytes), 0);
+        }
         Self {
-            first: first_word(bytes, shape),
-            last: with_length(last, bytes.len()),
+            first: first << 8 | bytes.len() as u64,
+            last,
             second: if shape.wide {
-                word(head::<16>(bytes), 8)
+                word(head::<16>(bytes), 7)
             } else {
                 0
             },
             penultimate: if shape.wide {
-                word(tail::<16>(bytes), 1)
+                word(tail::<16>(bytes), 0)
             } else {
                 0
             },
@@ -90,17 +106,12 @@ impl Outline {
     pub(super) const fn mask(front: &[u8], back: &[u8], length: usize, shape: Shape) -> Self {
         // Past 31 bytes the row is the wrong one, but such a string misses on its length.
         let row: usize = length % 32;
-        let last: u64 = if shape.longest > 8 {
-            word(back, back.len() - 8)
-        } else {
-            0
-        };
         let long: u64 = if shape.wide { MASKS[2][row] } else { 0 };
         Self {
-            first: word(front, 0) & MASKS[0][row],
-            last: last & MASKS[1][row] | length as u64,
-            second: if shape.wide { word(front, 8) & long } else { 0 },
-            penultimate: if shape.wide { word(back, 1) & long } else { 0 },
+            first: word(front, 0) << 8 & MASKS[0][row] | length as u64,
+            last: word(back, back.len() - 8) & MASKS[1][row],
+            second: if shape.wide { word(front, 7) & long } else { 0 },
+            penultimate: if shape.wide { word(back, 0) & long } else { 0 },
         }
     }
 
@@ -119,9 +130,17 @@ impl Outline {
 #[inline]
 fn at_the_edge() {}
 
+/// How many bytes of a string of this length are in `first`, and how many in `last`.
 #[inline(always)]
-const fn with_length(last: u64, length: usize) -> u64 {
-    last & !0xff | length as u8 as u64
+const fn ends(length: usize) -> (usize, usize) {
+    match length {
+        0 => (0, 0),
+        1 => (1, 0),
+        2..=3 => (1, 2),
+        4..=8 => (4, 4),
+        9..=12 => (4, 8),
+        _ => (7, 8),
+    }
 }
 
 /// By length, the bits that belong to a string: of `first`, of `last`, and of the other two.
@@ -129,50 +148,14 @@ const MASKS: [[u64; 32]; 3] = {
     let mut masks: [[u64; 32]; 3] = [[0; 32]; 3];
     let mut length: usize = 1;
     while length < 32 {
-        masks[0][length] = masks[0][length - 1] << 8 | 0xff;
-        masks[1][length] = if length > 8 { !0xff } else { 0 };
-        masks[2][length] = if length > NARROW { u64::MAX } else { 0 };
+        let full: Outline = Outline::spell([0xff; 32].split_at(length).0, true);
+        masks[0][length] = full.first & !0xff;
+        masks[1][length] = full.last;
+        masks[2][length] = full.second;
         length += 1;
     }
     masks
 };
-
-/// At `n + 4`, the factor that moves a byte to position `n`. On x86-64 a shift by a variable
-/// count takes more instructions than this multiplication does.
-const PLACES: [u64; 12] = [
-    0,
-    0,
-    0,
-    0,
-    1,
-    1 << 8,
-    1 << 16,
-    1 << 24,
-    1 << 32,
-    1 << 40,
-    1 << 48,
-    1 << 56,
-];
-
-/// Up to eight bytes, padded with zeros. The pieces overlap, and agree where they do.
-#[inline(always)]
-fn first_word(bytes: &[u8], shape: Shape) -> u64 {
-    if shape.shortest >= 8 {
-        return u64::from_le_bytes(*head::<8>(bytes));
-    }
-    let count: usize = if bytes.len() < 8 { bytes.len() } else { 8 };
-    let bytes: &[u8] = &bytes[..count];
-    let mut first: u64 = 0;
-    if shape.longest >= 4 {
-        first |= u32::from_le_bytes(*head::<4>(bytes)) as u64;
-        first |= u32::from_le_bytes(*tail::<4>(bytes)) as u64 * PLACES[count];
-    }
-    if shape.shortest < 4 {
-        first |= u16::from_le_bytes(*head::<2>(bytes)) as u64;
-        first |= bytes[count - 1] as u64 * PLACES[count + 3];
-    }
-    first
-}
 
 /// The first `N` bytes, or zeros if there are fewer.
 #[inline(always)]

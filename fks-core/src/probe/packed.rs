@@ -6,15 +6,15 @@
 #[derive(Clone, Copy)]
 pub struct Packed<'a> {
     bytes: &'a [u8],
-    width: u32,
+    width: u8,
     mask: u32,
 }
 
 impl<'a> Packed<'a> {
     /// Views `bytes` as numbers of `width` bytes.
     #[must_use]
-    pub const fn new(bytes: &'a [u8], width: u32) -> Self {
-        let mask: u32 = u32::MAX >> (32 - 8 * width);
+    pub const fn new(bytes: &'a [u8], width: u8) -> Self {
+        let mask: u32 = u32::MAX >> (32 - 8 * width as u32);
         Self { bytes, width, mask }
     }
 
@@ -24,12 +24,6 @@ impl<'a> Packed<'a> {
     pub const fn get(&self, position: usize) -> usize {
         let bytes: [u8; 4] = *chunk(self.bytes, position * self.width as usize);
         (u32::from_le_bytes(bytes) & self.mask) as usize
-    }
-
-    /// How many positions have a [`pair`](Self::pair): one fewer than there are numbers.
-    #[must_use]
-    pub const fn pairs(&self) -> usize {
-        (self.bytes.len() + self.width as usize).saturating_sub(8) / self.width as usize
     }
 
     /// The numbers at `position` and after it, which must both exist.
@@ -48,8 +42,8 @@ impl<'a> Packed<'a> {
 /// The `N` bytes from `start`, which must exist.
 #[inline(always)]
 pub(super) const fn chunk<const N: usize>(bytes: &[u8], start: usize) -> &[u8; N] {
-    if bytes.len() >= N && start <= bytes.len() - N {
-        if let Some(chunk) = bytes.split_at(start).1.first_chunk::<N>() {
+    if let Some((so_far, _)) = bytes.split_at_checked(start + N) {
+        if let Some(chunk) = so_far.last_chunk::<N>() {
             return chunk;
         }
     }

@@ -5,8 +5,8 @@ use super::outline::Outline;
 use super::packed::{chunk, word};
 use super::shape::Shape;
 
-/// The outline of each key in order. A key that is too long for one has that of the empty string,
-/// which no query on the inlined path is.
+/// The outline of the key in each place. A free slot, and a key that is too long for an outline,
+/// have that of the empty string, which no query on the inlined path is.
 #[derive(Clone, Copy)]
 pub struct Records<'a> {
     /// The two or four words of each, in small letters if case is ignored.
@@ -17,20 +17,20 @@ pub struct Records<'a> {
 }
 
 impl Records<'_> {
-    /// Whether the key of `entry` has this outline.
+    /// Whether the key in `place` has this outline.
     #[inline(always)]
-    pub(super) const fn holds(&self, entry: usize, mut query: Outline, shape: Shape) -> bool {
+    pub(super) const fn holds(&self, place: usize, mut query: Outline, shape: Shape) -> bool {
         if shape.fold {
-            let letters: u64 = word(self.letters, 8 * entry);
+            let letters: u64 = word(self.letters, 8 * place);
             query.first |= letters & CASE_BITS;
             query.last |= letters << 1 & CASE_BITS;
             query.second |= letters << 2 & CASE_BITS;
             query.penultimate |= letters << 3 & CASE_BITS;
         }
         let record: &[u8] = if shape.wide {
-            chunk::<32>(self.outlines, 32 * entry)
+            chunk::<32>(self.outlines, 32 * place)
         } else {
-            chunk::<16>(self.outlines, 16 * entry)
+            chunk::<16>(self.outlines, 16 * place)
         };
         let ends: u64 = (query.first ^ word(record, 0)) | (query.last ^ word(record, 8));
         if !shape.wide {

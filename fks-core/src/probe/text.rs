@@ -1,7 +1,6 @@
 //! Tables of strings and byte strings.
 
 use super::found::Found;
-use super::hash::Seeds;
 use super::index::Index;
 use super::long::{hash_long, same_long};
 use super::outline::Outline;
@@ -12,7 +11,7 @@ use super::shape::{NARROW, Shape};
 /// The zeros on each side of the keys' bytes, so that a load may reach past any key.
 pub const PADDING: usize = 16;
 
-/// The keys as they were declared, in order, between two paddings.
+/// The keys as they were declared, place by place, between two paddings.
 #[derive(Clone, Copy)]
 pub enum Spelling<'a> {
     /// Strings.
@@ -39,6 +38,9 @@ impl Detour {
 }
 
 /// A set of strings.
+///
+/// A key's *place* is where its record and its text are. In `dense` that is its slot, so that a
+/// lookup need not wait for the entry. The other layouts have many free slots, and use the entry.
 #[derive(Clone, Copy)]
 pub struct Text<'a> {
     /// Finds the entry to compare with.
@@ -52,8 +54,12 @@ pub struct Text<'a> {
     pub records: Records<'a>,
     /// The keys.
     pub spelling: Spelling<'a>,
-    /// Where each key starts after the padding, and where the last one ends.
+    /// Where the text in each place starts after the padding, and where the last one ends.
     pub starts: Packed<'a>,
+    /// Only in `dense`: the place of each entry.
+    pub places: Packed<'a>,
+    /// The number of keys.
+    pub len: usize,
     /// Set for `classic` and for Unicode folding.
     pub detour: Option<&'a Detour>,
 }
@@ -76,6 +82,8 @@ impl<'a> Text<'a> {
         },
         spelling: Spelling::Str(""),
         starts: Packed::new(&[], 1),
+        places: Packed::new(&[], 1),
+        len: 0,
         detour: None,
     };
 
@@ -132,21 +140,18 @@ impl<'a> Text<'a> {
         if !self.has_length(query.len()) {
             return Found::MISS;
         }
-        let entry: usize = match self.index.classic {
-            None => self.index.entry(self.shape.hash(query, &self.index.seeds)),
-            Some(classic) => self
-                .index
-                .slots
-                .get(classic.locate_bytes(query, self.shape.fold)),
+        let slot: usize = match self.index.classic {
+            None => self.index.slot(self.shape.hash(query, &self.index.seeds)),
+            Some(classic) => classic.locate_bytes(query, self.shape.fold),
         };
         if query.len() > NARROW {
-            return self.compare_long(entry, query, self.shape.fold);
+            return self.compare_long(slot, query, self.shape.fold);
         }
         let narrow: Shape = Shape {
             wide: false,
             ..self.shape
         };
-        self.compare(entry, Outline::spell(query, false), narrow)
+        self.compare(slot, Outline::spell(query, false), narrow)
     }
 
     /// The key of `entry` as declared, in a table of strings.
@@ -154,7 +159,7 @@ impl<'a> Text<'a> {
     #[must_use]
     pub fn key_str(&self, entry: usize) -> Option<&'a str> {
         match self.spelling {
-            Spelling::Str(keys) => keys.get(self.place(entry)?),
+            Spelling::Str(keys) => keys.get(self.text_of(entry)?),
             Spelling::Bytes(_) => None,
         }
     }
@@ -163,16 +168,35 @@ impl<'a> Text<'a> {
     #[inline]
     #[must_use]
     pub fn key_bytes(&self, entry: usize) -> Option<&'a [u8]> {
-        self.keys().get(self.place(entry)?)
+        self.keys().get(self.text_of(entry)?)
     }
 
     #[inline]
-    fn place(&self, entry: usize) -> Option<core::ops::Range<usize>> {
-        if entry >= self.starts.pairs() {
+    fn text_of(&self, entry: usize) -> Option<core::ops::Range<usize>> {
+        if entry >= self.len {
             return None;
         }
-        let (start, end): (usize, usize) = self.starts.pair(entry);
+        let place: usize = if self.index.headers.is_empty() {
+            entry
+        } else {
+            self.places.get(entry)
+        };
+        let (start, end): (usize, usize) = self.starts.pair(place);
         Some(PADDING + start..PADDING + end)
+    }
+
+    /// The entry in `slot`, and its place.
+    #[inline(always)]
+    const fn occupant(&self, slot: usize) -> (usize, usize) {
+        let entry: usize = self.index.slots.get(slot);
+        (
+            entry,
+            if self.index.headers.is_empty() {
+                entry
+            } else {
+                slot
+            },
+        )
     }
 
     #[inline(always)]
@@ -188,6 +212,7 @@ impl<'a> Text<'a> {
         length.wrapping_sub(1) < self.reach as usize
     }
 
+    /// This also keeps the empty query from free slots, whose text is empty.
     #[inline(always)]
     const fn has_length(&self, length: usize) -> bool {
         self.shape.shortest as usize <= length && length <= self.shape.longest as usize
@@ -207,12 +232,12 @@ impl<'a> Text<'a> {
     #[inline(always)]
     const fn find_outline(&self, query: Outline, wide: bool) -> Found {
         let shape: Shape = self.inlined(wide);
-        let entry: usize = self
+        let slot: usize = self
             .index
-            .entry(shape.hash_outline(query, &self.index.seeds));
+            .slot(shape.hash_outline(query, &self.index.seeds));
         if self.records.outlines.is_empty() {
             return self.compare(
-                entry,
+                slot,
                 query,
                 Shape {
                     fold: false,
@@ -220,7 +245,8 @@ impl<'a> Text<'a> {
                 },
             );
         }
-        let hit: bool = self.records.holds(entry, query, shape);
+        let (entry, place): (usize, usize) = self.occupant(slot);
+        let hit: bool = self.records.holds(place, query, shape);
         Found { entry, hit }
     }
 
@@ -230,42 +256,42 @@ impl<'a> Text<'a> {
         match self.detour {
             Some(detour) => (detour.find)(self, query),
             None if !self.has_length(query.len()) => Found::veiled_miss(),
+            None if query.len() > self.shape.outlined() && !self.shape.fold => {
+                self.find_long(query)
+            }
             None => self.find_apart(query),
         }
     }
 
-    /// The cases that are not worth inlining: a key that is empty or too long for an outline,
-    /// and tables that must find the letters in order to ignore case.
+    /// Looks up a query that is too long for an outline, in a table that minds case.
     #[inline(never)]
-    fn find_apart(&self, query: &[u8]) -> Found {
-        let (shape, seeds): (Shape, &Seeds) = (self.shape, &self.index.seeds);
-        if query.len() > shape.outlined() && !shape.fold {
-            let exact: Shape = Shape {
-                fold: false,
-                strict: false,
-                ..shape
-            };
-            self.compare_long(
-                self.index.entry(hash_long(query, exact, seeds)),
-                query,
-                false,
-            )
-        } else if query.len() > shape.outlined() || query.is_empty() {
-            self.find_const(query)
-        } else {
-            let outline: Outline = Outline::read(query, shape);
-            self.compare(
-                self.index.entry(shape.hash_outline(outline, seeds)),
-                outline,
-                shape,
-            )
-        }
+    fn find_long(&self, query: &[u8]) -> Found {
+        let exact: Shape = Shape {
+            fold: false,
+            strict: false,
+            ..self.shape
+        };
+        let hash: u64 = hash_long(query, exact, &self.index.seeds);
+        self.compare_long(self.index.slot(hash), query, false)
     }
 
-    /// Compares an outline with the text of the key of `entry`.
+    /// The other cases that are not worth inlining: the empty key, and lookups that must find the
+    /// letters in order to ignore case.
+    #[inline(never)]
+    fn find_apart(&self, query: &[u8]) -> Found {
+        if query.is_empty() || query.len() > self.shape.outlined() {
+            return self.find_const(query);
+        }
+        let outline: Outline = Outline::read(query, self.shape);
+        let hash: u64 = self.shape.hash_outline(outline, &self.index.seeds);
+        self.compare(self.index.slot(hash), outline, self.shape)
+    }
+
+    /// Compares an outline with the text of the key in `slot`.
     #[inline(always)]
-    const fn compare(&self, entry: usize, query: Outline, shape: Shape) -> Found {
-        let (start, end): (usize, usize) = self.starts.pair(entry);
+    const fn compare(&self, slot: usize, query: Outline, shape: Shape) -> Found {
+        let (entry, place): (usize, usize) = self.occupant(slot);
+        let (start, end): (usize, usize) = self.starts.pair(place);
         let front: &[u8; 16] = chunk(self.keys(), PADDING + start);
         let key: Outline = Outline::mask(front, chunk::<16>(self.keys(), end), end - start, shape);
         // A key of 256 bytes or more has no length byte to tell it by.
@@ -273,10 +299,11 @@ impl<'a> Text<'a> {
         Found { entry, hit }
     }
 
-    /// Compares a query of 16 bytes or more with the text of the key of `entry`.
+    /// Compares a query of 16 bytes or more with the text of the key in `slot`.
     #[inline(always)]
-    const fn compare_long(&self, entry: usize, query: &[u8], fold: bool) -> Found {
-        let (start, end): (usize, usize) = self.starts.pair(entry);
+    const fn compare_long(&self, slot: usize, query: &[u8], fold: bool) -> Found {
+        let (entry, place): (usize, usize) = self.occupant(slot);
+        let (start, end): (usize, usize) = self.starts.pair(place);
         let onward: &[u8] = self.keys().split_at(PADDING + start).1;
         if onward.len() < query.len() {
             return Found::MISS;

@@ -79,7 +79,7 @@ pub(super) fn write(
     block.source.push_str("{\n");
     block.bytes(
         "HEADERS",
-        "Where each bucket's slots start, and its hash function.",
+        "Each bucket's hash function.",
         &table.solution.headers,
     );
     block.bytes("SLOTS", "The entry in each slot.", &table.slots.bytes);
@@ -101,12 +101,21 @@ impl Block<'_> {
     fn index(&mut self, table: &Table) {
         let width: String = format!("{}", table.slots.width);
         match table.solution.function {
-            Function::Fast { seeds, range } => {
+            Function::Fast {
+                seeds,
+                range,
+                circle,
+            } => {
                 let seeds: String = seeds.0.map(|seed: u64| format!("{seed:#018x}")).join(", ");
                 let range: String = format!("{range}");
                 self.fill(
                     FAST,
-                    &[("seeds", &seeds), ("range", &range), ("width", &width)],
+                    &[
+                        ("seeds", &seeds),
+                        ("range", &range),
+                        ("circle", &format!("{circle}")),
+                        ("width", &width),
+                    ],
                 );
             }
             Function::Universal(reduction, first) => {
@@ -129,7 +138,7 @@ impl Block<'_> {
     }
 
     fn text(&mut self, table: &Table, text: &TextArrays) {
-        const KEYS: &str = "The keys in order, between two paddings.";
+        const KEYS: &str = "The keys, between two paddings.";
         self.bytes("OUTLINES", "Each key as two or four words.", &text.outlines);
         self.bytes(
             "LETTERS",
@@ -137,6 +146,11 @@ impl Block<'_> {
             &text.letters,
         );
         self.bytes("STARTS", "Where each key starts.", &text.starts.bytes);
+        self.bytes(
+            "PLACES",
+            "The slot of each entry, if the keys are in the order of slots.",
+            &text.places.bytes,
+        );
         let spelling: &str = match &text.declared {
             Declared::Str(keys) => {
                 self.fill(
@@ -167,6 +181,8 @@ impl Block<'_> {
                 ("reach", &format!("{}", text.reach)),
                 ("spelling", spelling),
                 ("width", &format!("{}", text.starts.width)),
+                ("places", &format!("{}", text.places.width)),
+                ("len", &format!("{}", table.keys().len())),
                 ("detour", &detour),
             ],
         );
@@ -193,6 +209,7 @@ const FAST: &str = "    const INDEX: $probe::Index<'static> = $probe::Index {
         ]),
         range: $range,
         headers: HEADERS,
+        circle: $circle,
         slots: $probe::Packed::new(SLOTS, $width),
         classic: $None,
     };
@@ -217,6 +234,8 @@ const TEXT: &str = "    $probe::Text {
         records: $probe::Records { outlines: OUTLINES, letters: LETTERS },
         spelling: $probe::Spelling::$spelling(KEYS),
         starts: $probe::Packed::new(STARTS, $width),
+        places: $probe::Packed::new(PLACES, $places),
+        len: $len,
         detour: $detour,
     }
 ";

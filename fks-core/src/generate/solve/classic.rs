@@ -74,6 +74,7 @@ pub(super) fn two_levels(
         function: Function::Universal(reduction, first),
         headers: Vec::with_capacity(Classic::HEADER * partition.starts.len()),
         offsets: vec![0],
+        members: Vec::new(),
         slots: vec![FREE; slots as usize],
         attempts,
         bucket_attempts: 0,

@@ -1,34 +1,34 @@
-//! Two levels with buckets packed end to end, after Cormack, Horspool and Kaiserswerth.
+//! Two levels with the buckets interleaved: each bucket's keys are spread round all the slots,
+//! and its header turns them together until they all land on free ones.
 
 use std::vec;
+use std::vec::Vec;
 
 use super::hashes::Hashes;
-use super::partition::{Marks, Partition};
-use super::{FREE, Function, Solution, too_many_slots};
+use super::partition::Partition;
+use super::{FREE, Function, Solution};
 use crate::generate::key::Key;
-use crate::generate::options::{Layout, Options};
-use crate::generate::problem::Problem;
-use crate::probe::{scale, slot_in_bucket};
+use crate::generate::options::Layout;
+use crate::probe::{scale, turned};
 
-/// A header has 24 bits for its offset.
-const MAX_SLOTS: u64 = (1 << 24) - 1;
+const DRAWS: u64 = 64;
 
-/// A header has 8 bits for its seed.
-const SEEDS: u32 = 256;
+/// A draw is given up after this many turns for each key. A typical one needs about six.
+const TURNS_PER_KEY: u64 = 64;
 
-/// A larger bucket shows that the draw suits the keys badly.
-const MAX_BUCKET_KEYS: u64 = 64;
+/// 2^32 divided by the golden ratio. Its multiples spread evenly round the circle.
+const STEP: u32 = 0x9e37_79b9;
 
-const DRAWS: u64 = 32;
+/// Up to here the buckets are a power of two, which saves a multiplication. Beyond, headers
+/// crowd the cache, and there is just one for two keys.
+const MOST_ROUNDED_BUCKETS: usize = 8192;
 
-pub(super) fn solve(
-    keys: &[Key],
-    options: &Options,
-    mut hashes: Hashes,
-) -> Result<Option<Solution>, Problem> {
-    let range: u32 = ((keys.len() as f64 / options.load()).ceil() as u32).max(1);
-    let threshold: u64 = options.threshold.map_or(u64::MAX, u64::from);
-    let size_for = |keys: u64| -> u64 { if keys <= threshold { keys } else { keys * keys } };
+pub(super) fn solve(keys: &[Key], mut hashes: Hashes) -> Option<Solution> {
+    let range: u32 = match keys.len().div_ceil(2) {
+        few @ ..=MOST_ROUNDED_BUCKETS => few.next_power_of_two() as u32,
+        many => many as u32,
+    };
+    let circle: u32 = (keys.len() + keys.len() / 32 + 2) as u32;
     for attempt in 1..=DRAWS {
         if attempt > 1 {
             hashes.redraw();
@@ -37,108 +37,120 @@ pub(super) fn solve(
         let partition: Partition = Partition::new(&hashes.values, range as usize, |hash: u64| {
             scale((hash >> 32) as u32, range)
         });
-        if partition.total(|keys: u64| (keys > MAX_BUCKET_KEYS) as u64) > 0 {
-            continue;
-        }
-        let planned: u64 = partition.total(size_for);
-        // Spare slots go to buckets that no seed fits. Above ρ = 2 there are many such.
-        let spare: u64 = if options.load() <= 2.0 {
-            planned / 20 + 2
-        } else {
-            planned / 2 + 2
-        };
-        if planned + spare > MAX_SLOTS {
-            return Err(too_many_slots("threshold", planned + spare, MAX_SLOTS));
-        }
         let mut solution: Solution = Solution {
             layout: Layout::Dense,
             function: Function::Fast {
                 seeds: hashes.seeds,
                 range,
+                circle,
             },
-            headers: vec![0; 4 * (range as usize + 1)],
-            offsets: vec![0; range as usize + 1],
-            slots: vec![FREE; (planned + spare) as usize],
+            headers: vec![0; 4 * range as usize],
+            offsets: Vec::new(),
+            members: vec![0; keys.len()],
+            slots: vec![FREE; circle as usize],
             attempts: attempt,
             bucket_attempts: 0,
         };
-        if place_buckets(&partition, size_for, spare, &mut solution).is_some() {
-            return Ok(Some(solution));
+        if place_buckets(&partition, &mut solution).is_some() {
+            solution.offsets = partition.starts;
+            return Some(solution);
         }
     }
-    Ok(None)
+    None
 }
 
-/// Fills in the second level, unless it takes more than `spare` slots beyond the plan.
-fn place_buckets(
-    partition: &Partition,
-    size_for: impl Fn(u64) -> u64,
-    mut spare: u64,
-    solution: &mut Solution,
-) -> Option<()> {
+/// Places the large buckets first, while there is most room.
+fn place_buckets(partition: &Partition, solution: &mut Solution) -> Option<()> {
     let (starts, entries): (&[u32], &[u32]) = (&partition.starts, &partition.entries);
-    let all_hashes: &[u64] = &partition.hashes;
+    let hashes: &[u64] = &partition.hashes;
     let headers: &mut [[u8; 4]] = solution.headers.as_chunks_mut().0;
-    let (offsets, slots): (&mut [u32], &mut [u32]) = (&mut solution.offsets, &mut solution.slots);
-    let mut search: Search = Search {
-        marks: Marks::new(),
-        attempts: 0,
+    let members: &mut [u32] = &mut solution.members;
+    let mut circle: Circle<'_> = Circle {
+        slots: &mut solution.slots,
+        next_free: 0,
+        turns: 0,
+        most_turns: TURNS_PER_KEY * entries.len() as u64 + 4096,
     };
-    let (mut bucket, mut offset): (usize, u32) = (0, 0);
-    while bucket + 1 < starts.len() {
-        let start: usize = starts[bucket] as usize;
-        let hashes: &[u64] = &all_hashes[start..starts[bucket + 1] as usize];
-        let planned: u32 = size_for(hashes.len() as u64) as u32;
-        let (header, size): (u32, u32) = search.header(hashes, offset, planned, &mut spare)?;
-        let mut member: usize = 0;
-        while member < hashes.len() {
-            let slot: usize = offset as usize + slot_in_bucket(hashes[member], header, size);
-            slots[slot] = entries[start + member];
+    let order: &[u32] = &largest_first(starts);
+    let mut position: usize = 0;
+    while position < order.len() {
+        let bucket: usize = order[position] as usize;
+        let (mut member, end): (usize, usize) =
+            (starts[bucket] as usize, starts[bucket + 1] as usize);
+        let turn: u32 = match end - member {
+            0 => break,
+            1 => circle.turn_to_next_free(hashes[member]),
+            _ => circle.search(&hashes[member..end])?,
+        };
+        while member < end {
+            let slot: usize = turned(hashes[member], turn, circle.slots.len() as u32);
+            (circle.slots[slot], members[member]) = (entries[member], slot as u32);
             member += 1;
         }
-        headers[bucket] = header.to_le_bytes();
-        (bucket, offset) = (bucket + 1, offset + size);
-        offsets[bucket] = offset;
+        headers[bucket] = turn.to_le_bytes();
+        position += 1;
     }
-    headers[bucket] = (offset << 8).to_le_bytes();
-    solution.slots.truncate(offset as usize);
-    solution.bucket_attempts = search.attempts;
+    solution.bucket_attempts = circle.turns;
     Some(())
 }
 
-struct Search {
-    marks: Marks,
-    attempts: u64,
+/// The buckets' numbers by falling size. From 64 keys on they count as equally large.
+fn largest_first(starts: &[u32]) -> Vec<u32> {
+    let buckets: Vec<u64> = (0..starts.len() as u64 - 1).collect();
+    let by_size: Partition = Partition::new(&buckets, 65, |bucket: u64| {
+        64u32.saturating_sub(starts[bucket as usize + 1] - starts[bucket as usize]) as usize
+    });
+    by_size.entries
 }
 
-impl Search {
-    /// A header and a size, of at least `size`, under which a bucket's keys do not collide.
-    fn header(
-        &mut self,
-        hashes: &[u64],
-        offset: u32,
-        mut size: u32,
-        spare: &mut u64,
-    ) -> Option<(u32, u32)> {
-        if hashes.len() <= 1 {
-            return Some((offset << 8, size));
-        }
-        let most: u32 = size + 1024;
-        while size < most {
-            let mut seed: u32 = 0;
-            while seed < SEEDS {
-                let header: u32 = offset << 8 | seed;
-                self.attempts += 1;
-                let slot_of =
-                    |member: usize| -> usize { slot_in_bucket(hashes[member], header, size) };
-                if self.marks.distinct(hashes.len(), size as usize, slot_of) {
-                    return Some((header, size));
-                }
-                seed += 1;
+struct Circle<'a> {
+    slots: &'a mut [u32],
+    /// No slot before this one is free.
+    next_free: usize,
+    turns: u64,
+    most_turns: u64,
+}
+
+impl Circle<'_> {
+    /// A turn under which these hashes take different free slots.
+    fn search(&mut self, hashes: &[u64]) -> Option<u32> {
+        let (slots, size): (&[u32], u32) = (self.slots, self.slots.len() as u32);
+        let mut turn: u32 = 0;
+        while self.turns < self.most_turns {
+            self.turns += 1;
+            let mut member: usize = 0;
+            while member < hashes.len() && slots[turned(hashes[member], turn, size)] == FREE {
+                member += 1;
             }
-            *spare = spare.checked_sub(1)?;
-            size += 1;
+            if member == hashes.len() && apart(hashes, turn, size) {
+                return Some(turn);
+            }
+            turn = turn.wrapping_add(STEP);
         }
         None
     }
+
+    /// A key alone in its bucket can be turned to any slot, so it needs no search.
+    fn turn_to_next_free(&mut self, hash: u64) -> u32 {
+        while self.slots[self.next_free] != FREE {
+            self.next_free += 1;
+        }
+        let least_fraction: u64 = ((self.next_free as u64) << 32).div_ceil(self.slots.len() as u64);
+        (least_fraction as u32).wrapping_sub(hash as u32)
+    }
+}
+
+fn apart(hashes: &[u64], turn: u32, size: u32) -> bool {
+    let mut later: usize = 1;
+    while later < hashes.len() {
+        let (slot, mut earlier): (usize, usize) = (turned(hashes[later], turn, size), 0);
+        while earlier < later {
+            if turned(hashes[earlier], turn, size) == slot {
+                return false;
+            }
+            earlier += 1;
+        }
+        later += 1;
+    }
+    true
 }

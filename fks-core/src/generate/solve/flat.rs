@@ -39,9 +39,11 @@ pub(super) fn solve(keys: &[Key], mut hashes: Hashes) -> Option<Solution> {
                 function: Function::Fast {
                     seeds: hashes.seeds,
                     range,
+                    circle: 0,
                 },
                 headers: Vec::new(),
                 offsets: vec![0, range],
+                members: Vec::new(),
                 slots,
                 attempts: attempt + 1,
                 bucket_attempts: 0,

@@ -6,6 +6,7 @@
 mod classic;
 mod dense;
 mod flat;
+mod groups;
 mod hashes;
 mod partition;
 mod random;
@@ -35,8 +36,10 @@ pub(super) struct Solution {
     pub(super) function: Function,
     /// In the form that the probe reads.
     pub(super) headers: Vec<u8>,
-    /// Where each bucket's slots start, and where the last one's end.
+    /// Where each bucket's slots start in `members`, and where the last one's end.
     pub(super) offsets: Vec<u32>,
+    /// The slots' numbers, bucket by bucket. Empty where that is their own order.
+    pub(super) members: Vec<u32>,
     /// The entry in each slot.
     pub(super) slots: Vec<u32>,
     /// The first-level functions tried.
@@ -48,7 +51,11 @@ pub(super) struct Solution {
 /// The first level.
 #[derive(Clone, Copy)]
 pub(super) enum Function {
-    Fast { seeds: Seeds, range: u32 },
+    Fast {
+        seeds: Seeds,
+        range: u32,
+        circle: u32,
+    },
     Universal(Reduction, CarterWegman),
 }
 
@@ -58,7 +65,10 @@ pub(super) fn solve(keys: &[Key], options: &Options, hashes: Hashes) -> Result<S
     let fast: Option<Solution> = match options.chosen_layout() {
         Layout::Auto if keys.len() <= AUTO_FLAT_KEYS => flat::solve(keys, hashes),
         Layout::Flat => flat::solve(keys, hashes),
-        Layout::Auto | Layout::Dense => dense::solve(keys, options, hashes)?,
+        Layout::Dense if options.load.is_some() || options.threshold.is_some() => {
+            groups::solve(keys, options, hashes)?
+        }
+        Layout::Auto | Layout::Dense => dense::solve(keys, hashes),
         Layout::Classic => None,
         Layout::Sieve => return sieve::solve(keys),
     };
