@@ -47,8 +47,8 @@ pub(super) fn checked_hashes(keys: &[Key], options: &Options) -> Result<Hashes, 
     problems.extend(layout_problem(keys, options.chosen_layout()));
     check_kinds(keys, &mut problems);
     check_signs(keys, &mut problems);
-    let hashes: Hashes = Hashes::first(keys, options);
-    check_duplicates(keys, &hashes.values, options.case, &mut problems);
+    let (hashes, repeats): (Hashes, Vec<(usize, usize)>) = Hashes::first(keys, options);
+    check_duplicates(keys, &repeats, options.case, &mut problems);
     if problems.is_empty() {
         return Ok(hashes);
     }
@@ -204,9 +204,14 @@ pub(super) fn integer_extremes(keys: &[Key]) -> BTreeMap<usize, [(usize, Integer
 }
 
 /// Equal keys have equal hashes, so only keys that share a hash are compared.
-fn check_duplicates(keys: &[Key], hashes: &[u64], case: Case, problems: &mut Vec<Problem>) {
+fn check_duplicates(
+    keys: &[Key],
+    repeats: &[(usize, usize)],
+    case: Case,
+    problems: &mut Vec<Problem>,
+) {
     let mut seen: BTreeMap<Cow<'_, Key>, usize> = BTreeMap::new();
-    for (first_with_hash, position) in solve::repeats(hashes) {
+    for &(first_with_hash, position) in repeats {
         seen.entry(keys[first_with_hash].folded(case))
             .or_insert(first_with_hash);
         let earlier: usize = *seen.entry(keys[position].folded(case)).or_insert(position);

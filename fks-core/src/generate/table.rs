@@ -59,8 +59,8 @@ impl Table {
     /// All that is wrong with the keys and the options.
     pub fn new(keys: Vec<Key>, options: &Options) -> Result<Self, Vec<Problem>> {
         let hashes: Hashes = checked_hashes(&keys, options)?;
-        let shape: Shape = hashes.shape;
-        let solution: Solution = solve(&keys, options, hashes).map_err(|problem| vec![problem])?;
+        let (solution, shape): (Solution, Shape) =
+            solve(&keys, options, hashes).map_err(|problem| vec![problem])?;
         let detour: bool = matches!(solution.function, Function::Universal(..))
             || options.case == Case::IgnoreUnicode;
         let strings: bool = keys.first().is_none_or(|key: &Key| key.text().is_some());

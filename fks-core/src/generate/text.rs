@@ -53,7 +53,7 @@ impl TextArrays {
             starts[place + 1] = starts[place] + text.len() as u32;
             place += 1;
         }
-        bytes.extend_from_slice(&[0; PADDING]);
+        bytes.extend_from_slice(&[0; 2 * PADDING]);
         let few: bool = keys.len() <= MAX_RECORDS;
         let outlined: bool = !keys.is_empty() && shape.shortest as usize <= WIDE;
         let inline: bool = outlined && !detour && !shape.strict && (few || !shape.fold);
@@ -108,7 +108,7 @@ impl TextArrays {
     fn add_record(&mut self, text: &[u8]) {
         let Shape { wide, fold, .. }: Shape = self.shape;
         let fits: bool = text.len() <= self.shape.outlined();
-        let key: Outline = Outline::spell(if fits { text } else { &[] }, wide);
+        let key: Outline = Outline::spell(if fits { text } else { &[] }, self.shape);
         let words: [u64; 4] = [key.first, key.last, key.second, key.penultimate];
         let mut marks: u64 = 0;
         for (position, &word) in words[..if wide { 4 } else { 2 }].iter().enumerate() {

@@ -4,7 +4,7 @@
 //! than a whole lookup. So a load that does not fit is pointed at zeros instead of being skipped.
 
 use super::hash::difference;
-use super::packed::{number, word};
+use super::packed::{chunk, number, word};
 use super::shape::{NARROW, Shape};
 
 /// The two ends of a string. Two words hold all of a string of up to 15 bytes, and four all of
@@ -13,15 +13,15 @@ use super::shape::{NARROW, Shape};
 /// Each end is as long as the widest load that fits and is needed, so no word is ever shifted by
 /// a variable count:
 ///
-/// | Length | 1 | 2 to 3 | 4 to 8 | 9 to 12 | 13 to 15 | 16 to 31, if wide |
-/// |---|---|---|---|---|---|---|
-/// | Bytes from the start | 1 | 1 | 4 | 4 | 7 | 15 |
-/// | Bytes from the end | 0 | 2 | 4 | 8 | 8 | 16 |
+/// | Length | 1 | 2 to 3 | 4 to 8 | 9 to 15 | 16 to 31, if wide |
+/// |---|---|---|---|---|---|
+/// | Bytes from the start | 0 | 2 | 4 | 8 | 16 |
+/// | Bytes from the end | 1 | 1 | 4 | 7, or 4 if no key is over 12 | 15 |
 #[derive(Clone, Copy)]
 pub struct Outline {
-    /// The low byte of the length, and above it the bytes from the start.
+    /// The bytes from the start.
     pub first: u64,
-    /// The bytes from the end, at the top of the word.
+    /// The low byte of the length, and at the top of the word the bytes from the end.
     pub last: u64,
     /// The eight bytes after those of `first`.
     pub second: u64,
@@ -33,16 +33,17 @@ impl Outline {
     /// Reads any string, with branches: the form that `const` allows.
     #[inline(always)]
     #[must_use]
-    pub const fn spell(bytes: &[u8], wide: bool) -> Self {
+    pub const fn spell(bytes: &[u8], shape: Shape) -> Self {
         let length: usize = bytes.len();
-        let (front, back): (usize, usize) = ends(length);
-        let long: bool = wide && length > NARROW;
+        let (front, back): (usize, usize) = ends(length, shape.longest > 12);
+        let long: bool = shape.wide && length > NARROW;
         Self {
-            first: number(bytes, 0, front) << 8 | length as u8 as u64,
-            last: number(bytes, length - back, back) << ((64 - 8 * back) % 64),
-            second: if long { number(bytes, 7, 8) } else { 0 },
+            first: number(bytes, 0, front),
+            last: number(bytes, length - back, back) << ((64 - 8 * back) % 64)
+                | length as u8 as u64,
+            second: if long { number(bytes, 8, 8) } else { 0 },
             penultimate: if long {
-                number(bytes, length - 16, 8)
+                number(bytes, length - 15, 8)
             } else {
                 0
             },
@@ -52,35 +53,34 @@ impl Outline {
     /// Reads a string of 1 to 255 bytes. The loads overlap, and agree where they do.
     #[inline(always)]
     pub(super) fn read(bytes: &[u8], shape: Shape) -> Self {
-        let (mut first, mut last): (u64, u64) = (0, 0);
+        let mut outline: Self = Self {
+            first: 0,
+            last: bytes.len() as u64,
+            second: 0,
+            penultimate: 0,
+        };
         if shape.shortest < 4 {
-            first |= bytes[0] as u64;
-            last |= (u16::from_le_bytes(*tail::<2>(bytes)) as u64) << 48;
+            outline.first |= u16::from_le_bytes(*chunk(at_least::<2>(bytes), 0)) as u64;
+            outline.last |= (bytes[bytes.len() - 1] as u64) << 56;
         }
-        if shape.shortest < 13 {
-            first |= u32::from_le_bytes(*head::<4>(bytes)) as u64;
-            last |= (u32::from_le_bytes(*tail::<4>(bytes)) as u64) << 32;
+        if shape.longest > 3 && (shape.shortest < 9 || shape.longest <= 12) {
+            let bytes: &[u8] = at_least::<4>(bytes);
+            outline.first |= u32::from_le_bytes(*chunk(bytes, 0)) as u64;
+            outline.last |= (u32::from_le_bytes(*chunk(bytes, bytes.len() - 4)) as u64) << 32;
         }
-        if shape.longest >= 9 {
-            last |= word(tail::<9>(bytes), 1);
+        if shape.longest > 8 {
+            let bytes: &[u8] = at_least::<9>(bytes);
+            outline.first |= word(bytes, 0);
+            if shape.longest > 12 {
+                outline.last |= word(bytes, bytes.len() - 8) & !0xff;
+            }
         }
-        if shape.longest >= 13 {
-            first |= word(head::<13>(bytes), 0);
+        if shape.wide {
+            let bytes: &[u8] = at_least::<16>(bytes);
+            outline.second = word(bytes, 8);
+            outline.penultimate = word(bytes, bytes.len() - 15);
         }
-        Self {
-            first: first << 8 | bytes.len() as u64,
-            last,
-            second: if shape.wide {
-                word(head::<16>(bytes), 7)
-            } else {
-                0
-            },
-            penultimate: if shape.wide {
-                word(tail::<16>(bytes), 0)
-            } else {
-                0
-            },
-        }
+        outline
     }
 
     /// Reads `source[start..end]`, of 1 to 255 bytes, through windows of `N` bytes.
@@ -106,12 +106,17 @@ impl Outline {
     pub(super) const fn mask(front: &[u8], back: &[u8], length: usize, shape: Shape) -> Self {
         // Past 31 bytes the row is the wrong one, but such a string misses on its length.
         let row: usize = length % 32;
-        let long: u64 = if shape.wide { MASKS[2][row] } else { 0 };
+        let tails: &[u64; 32] = if shape.longest > 12 {
+            TAILS
+        } else {
+            SHORT_TAILS
+        };
+        let long: u64 = if shape.wide { MIDDLES[row] } else { 0 };
         Self {
-            first: word(front, 0) << 8 & MASKS[0][row] | length as u64,
-            last: word(back, back.len() - 8) & MASKS[1][row],
-            second: if shape.wide { word(front, 7) & long } else { 0 },
-            penultimate: if shape.wide { word(back, 0) & long } else { 0 },
+            first: word(front, 0) & HEADS[row],
+            last: word(back, back.len() - 8) & tails[row] | length as u64,
+            second: if shape.wide { word(front, 8) & long } else { 0 },
+            penultimate: if shape.wide { word(back, 1) & long } else { 0 },
         }
     }
 
@@ -132,48 +137,40 @@ fn at_the_edge() {}
 
 /// How many bytes of a string of this length are in `first`, and how many in `last`.
 #[inline(always)]
-const fn ends(length: usize) -> (usize, usize) {
+const fn ends(length: usize, long_keys: bool) -> (usize, usize) {
     match length {
-        0 => (0, 0),
-        1 => (1, 0),
-        2..=3 => (1, 2),
+        0 | 1 => (0, length),
+        2 | 3 => (2, 1),
         4..=8 => (4, 4),
-        9..=12 => (4, 8),
-        _ => (7, 8),
+        _ => (8, if long_keys { 7 } else { 4 }),
     }
 }
 
-/// By length, the bits that belong to a string: of `first`, of `last`, and of the other two.
-const MASKS: [[u64; 32]; 3] = {
-    let mut masks: [[u64; 32]; 3] = [[0; 32]; 3];
+// By length, the bits that belong to a string. Each is a constant of its own, so that a program
+// links only those that it needs.
+const HEADS: &[u64; 32] = &{ masks()[0] };
+const TAILS: &[u64; 32] = &{ masks()[1] };
+const SHORT_TAILS: &[u64; 32] = &{ masks()[2] };
+const MIDDLES: &[u64; 32] = &{ masks()[3] };
+
+const fn masks() -> [[u64; 32]; 4] {
+    let mut masks: [[u64; 32]; 4] = [[0; 32]; 4];
     let mut length: usize = 1;
     while length < 32 {
-        let full: Outline = Outline::spell([0xff; 32].split_at(length).0, true);
-        masks[0][length] = full.first & !0xff;
-        masks[1][length] = full.last;
-        masks[2][length] = full.second;
+        masks[0][length] = number(&[0xff; 8], 0, ends(length, true).0);
+        masks[1][length] = !(u64::MAX >> (8 * ends(length, true).1));
+        masks[2][length] = !(u64::MAX >> (8 * ends(length, false).1));
+        masks[3][length] = if length > NARROW { u64::MAX } else { 0 };
         length += 1;
     }
     masks
-};
-
-/// The first `N` bytes, or zeros if there are fewer.
-#[inline(always)]
-fn head<const N: usize>(bytes: &[u8]) -> &[u8; N] {
-    or_zeros(bytes.first_chunk::<N>(), bytes.len() >= N)
 }
 
-/// The last `N` bytes, or zeros if there are fewer.
+/// The bytes, or `N` zeros if there are fewer. Choosing between slices leaves LLVM no branch to
+/// begin with, whereas it sometimes keeps the one inside `last_chunk`.
 #[inline(always)]
-fn tail<const N: usize>(bytes: &[u8]) -> &[u8; N] {
-    or_zeros(bytes.last_chunk::<N>(), bytes.len() >= N)
-}
-
-#[inline(always)]
-fn or_zeros<const N: usize>(bytes: Option<&[u8; N]>, present: bool) -> &[u8; N] {
+fn at_least<const N: usize>(bytes: &[u8]) -> &[u8] {
     // One array for every `N`, so that its address takes one register.
-    let zeros: &[u8; N] = ZEROS.first_chunk::<N>().unwrap_or(&[0; N]);
-    core::hint::select_unpredictable(present, bytes.unwrap_or(zeros), zeros)
+    const ZEROS: &[u8; 16] = &[0; 16];
+    core::hint::select_unpredictable(bytes.len() >= N, bytes, &ZEROS[..N])
 }
-
-const ZEROS: &[u8; 16] = &[0; 16];

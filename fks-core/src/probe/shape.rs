@@ -20,6 +20,9 @@ pub struct Shape {
     pub longest: u16,
     /// Whether an [`Outline`] has four words and not two.
     pub wide: bool,
+    /// Whether the sums of their outlines' words tell the keys apart, as they do in most sets of
+    /// real words. The hash then takes in just that sum.
+    pub summed: bool,
     /// Whether ASCII case is ignored. The hash then leaves out the case bit of every byte, which
     /// takes one instruction where finding the letters takes ten. The comparison is exact.
     pub fold: bool,
@@ -43,12 +46,25 @@ impl Shape {
         if bytes.len() > self.outlined() {
             return hash_long(bytes, self, seeds);
         }
-        self.hash_outline(Outline::spell(bytes, self.wide), seeds)
+        self.hash_outline(Outline::spell(bytes, self), seeds)
     }
 
     /// The hash of the string that has this outline.
     #[inline(always)]
     pub(super) const fn hash_outline(self, outline: Outline, seeds: &Seeds) -> u64 {
+        if self.summed {
+            let mut sum: u64 = self
+                .blur(outline.first)
+                .wrapping_add(self.blur(outline.last));
+            if self.wide {
+                sum = sum
+                    .wrapping_add(self.blur(outline.second))
+                    .wrapping_add(self.blur(outline.penultimate));
+            }
+            // The top half, which is all that `flat` reads, needs only the low product.
+            let product: u128 = (sum as u128).wrapping_mul((seeds.0[0] | 1) as u128);
+            return product as u64 ^ (product >> 64) as u32 as u64;
+        }
         let ends: u64 = self.pair(outline.first, outline.last, seeds.0[0], seeds.0[1]);
         if !self.wide {
             return ends;
@@ -59,13 +75,15 @@ impl Shape {
     /// Hashes two words. Both factors hold a seed, so no input cancels under every seed.
     #[inline(always)]
     pub(super) const fn pair(self, left: u64, right: u64, one: u64, other: u64) -> u64 {
+        mix(self.blur(left) ^ one, self.blur(right) ^ other)
+    }
+
+    /// Takes out of a word what the hash must not see.
+    #[inline(always)]
+    const fn blur(self, word: u64) -> u64 {
         if self.strict {
-            return mix(
-                lower_case(left, true) ^ one,
-                lower_case(right, true) ^ other,
-            );
+            return lower_case(word, true);
         }
-        let ignored: u64 = if self.fold { CASE_BITS } else { 0 };
-        mix((left | ignored) ^ one, (right | ignored) ^ other)
+        word | if self.fold { CASE_BITS } else { 0 }
     }
 }

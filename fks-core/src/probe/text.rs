@@ -8,7 +8,7 @@ use super::packed::{Packed, chunk};
 use super::records::Records;
 use super::shape::{NARROW, Shape};
 
-/// The zeros on each side of the keys' bytes, so that a load may reach past any key.
+/// The zeros before the keys' bytes. Twice as many follow, so that a load may reach past any key.
 pub const PADDING: usize = 16;
 
 /// The keys as they were declared, place by place, between two paddings.
@@ -72,6 +72,7 @@ impl<'a> Text<'a> {
             shortest: 1,
             longest: 0,
             wide: false,
+            summed: false,
             fold: false,
             strict: false,
         },
@@ -151,7 +152,7 @@ impl<'a> Text<'a> {
             wide: false,
             ..self.shape
         };
-        self.compare(slot, Outline::spell(query, false), narrow)
+        self.compare(slot, Outline::spell(query, narrow), narrow)
     }
 
     /// The key of `entry` as declared, in a table of strings.
@@ -256,15 +257,16 @@ impl<'a> Text<'a> {
         match self.detour {
             Some(detour) => (detour.find)(self, query),
             None if !self.has_length(query.len()) => Found::veiled_miss(),
-            None if query.len() > self.shape.outlined() && !self.shape.fold => {
-                self.find_long(query)
+            None if query.len() <= self.shape.outlined() || self.shape.fold => {
+                self.find_apart(query)
             }
-            None => self.find_apart(query),
+            None if self.reach == 0 => self.find_long(query),
+            None => self.find_long_apart(query),
         }
     }
 
     /// Looks up a query that is too long for an outline, in a table that minds case.
-    #[inline(never)]
+    #[inline(always)]
     fn find_long(&self, query: &[u8]) -> Found {
         let exact: Shape = Shape {
             fold: false,
@@ -273,6 +275,12 @@ impl<'a> Text<'a> {
         };
         let hash: u64 = hash_long(query, exact, &self.index.seeds);
         self.compare_long(self.index.slot(hash), query, false)
+    }
+
+    /// The same for a table that has shorter keys too.
+    #[inline(never)]
+    fn find_long_apart(&self, query: &[u8]) -> Found {
+        self.find_long(query)
     }
 
     /// The other cases that are not worth inlining: the empty key, and lookups that must find the
@@ -292,10 +300,14 @@ impl<'a> Text<'a> {
     const fn compare(&self, slot: usize, query: Outline, shape: Shape) -> Found {
         let (entry, place): (usize, usize) = self.occupant(slot);
         let (start, end): (usize, usize) = self.starts.pair(place);
-        let front: &[u8; 16] = chunk(self.keys(), PADDING + start);
-        let key: Outline = Outline::mask(front, chunk::<16>(self.keys(), end), end - start, shape);
-        // A key of 256 bytes or more has no length byte to tell it by.
-        let hit: bool = query.difference(key, shape.fold) | ((end - start) >> 8) as u64 == 0;
+        // Going by the query's length keeps the masks from waiting for the loads of the key's.
+        let length: usize = query.last as u8 as usize;
+        let window: &[u8; 48] = chunk(self.keys(), start);
+        let (front, back): (&[u8; 16], &[u8; 16]) =
+            (chunk(window, PADDING), chunk(window, length % 32));
+        let key: Outline = Outline::mask(front, back, length, shape);
+        let lengths: usize = end.wrapping_sub(start) ^ length;
+        let hit: bool = query.difference(key, shape.fold) | lengths as u64 == 0;
         Found { entry, hit }
     }
 
@@ -304,11 +316,18 @@ impl<'a> Text<'a> {
     const fn compare_long(&self, slot: usize, query: &[u8], fold: bool) -> Found {
         let (entry, place): (usize, usize) = self.occupant(slot);
         let (start, end): (usize, usize) = self.starts.pair(place);
-        let onward: &[u8] = self.keys().split_at(PADDING + start).1;
-        if onward.len() < query.len() {
-            return Found::MISS;
-        }
-        let same: bool = same_long(query, onward.split_at(query.len()).0, fold);
+        // Near the end a window of the query's length may not fit, but then the key is shorter.
+        let last: usize = self.keys().len() - query.len();
+        let from: usize = if PADDING + start < last {
+            PADDING + start
+        } else {
+            last
+        };
+        let same: bool = same_long(
+            query,
+            self.keys().split_at(from).1.split_at(query.len()).0,
+            fold,
+        );
         Found {
             entry,
             hit: same & (end - start == query.len()),

@@ -23,7 +23,7 @@ const STEP: u32 = 0x9e37_79b9;
 /// crowd the cache, and there is just one for two keys.
 const MOST_ROUNDED_BUCKETS: usize = 8192;
 
-pub(super) fn solve(keys: &[Key], mut hashes: Hashes) -> Option<Solution> {
+pub(super) fn solve(keys: &[Key], hashes: &mut Hashes) -> Option<Solution> {
     let range: u32 = match keys.len().div_ceil(2) {
         few @ ..=MOST_ROUNDED_BUCKETS => few.next_power_of_two() as u32,
         many => many as u32,

@@ -21,7 +21,7 @@ const DRAWS_PER_SIZE: u64 = 2048;
 /// How many sizes are tried, each twice the last.
 const SIZES: u64 = 3;
 
-pub(super) fn solve(keys: &[Key], mut hashes: Hashes) -> Option<Solution> {
+pub(super) fn solve(keys: &[Key], hashes: &mut Hashes) -> Option<Solution> {
     // A power of two turns `scale` into a shift wherever the compiler can see the table.
     let least: usize = (keys.len().pow(2) / PAIRS_PER_SLOT)
         .max(2 * keys.len())

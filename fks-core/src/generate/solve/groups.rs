@@ -25,7 +25,7 @@ const DRAWS: u64 = 32;
 pub(super) fn solve(
     keys: &[Key],
     options: &Options,
-    mut hashes: Hashes,
+    hashes: &mut Hashes,
 ) -> Result<Option<Solution>, Problem> {
     let range: u32 = ((keys.len() as f64 / options.load()).ceil() as u32).max(1);
     let threshold: u64 = options.threshold.map_or(u64::MAX, u64::from);

@@ -17,14 +17,19 @@ const KEYS_PER_LONG_KEY: usize = 12;
 /// The current draw, and every key's hash under it.
 pub(in crate::generate) struct Hashes {
     pub(super) seeds: Seeds,
-    pub(in crate::generate) values: Vec<u64>,
-    pub(in crate::generate) shape: Shape,
+    pub(super) values: Vec<u64>,
+    pub(super) shape: Shape,
     random: Random,
     case: Case,
 }
 
 impl Hashes {
-    pub(in crate::generate) fn first(keys: &[Key], options: &Options) -> Self {
+    /// The first draw, under the cheapest hash that tells the keys apart; and the [`repeats`] that
+    /// are left if none does.
+    pub(in crate::generate) fn first(
+        keys: &[Key],
+        options: &Options,
+    ) -> (Self, Vec<(usize, usize)>) {
         let mut random: Random = Random::new(options.seed);
         let mut hashes: Self = Self {
             seeds: random.seeds(),
@@ -33,12 +38,27 @@ impl Hashes {
             random,
             case: options.case,
         };
-        hashes.fill(keys);
-        if hashes.shape.fold && !repeats(&hashes.values).is_empty() {
-            hashes.shape.strict = true;
+        loop {
             hashes.fill(keys);
+            let repeats: Vec<(usize, usize)> = repeats(&hashes.values);
+            if repeats.is_empty() || !hashes.strengthen() {
+                return (hashes, repeats);
+            }
         }
-        hashes
+    }
+
+    /// Gives up one shortcut of the hash, if any is left, and leaves `values` stale.
+    pub(super) fn strengthen(&mut self) -> bool {
+        match self.shape {
+            Shape { summed: true, .. } => self.shape.summed = false,
+            Shape {
+                fold: true,
+                strict: false,
+                ..
+            } => self.shape.strict = true,
+            _ => return false,
+        }
+        true
     }
 
     /// Draws new seeds, and leaves `values` stale until [`Self::fill`].
@@ -85,6 +105,7 @@ fn shape(keys: &[Key], case: Case) -> Shape {
         shortest: shortest as u16,
         longest: longest as u16,
         wide: long_keys * KEYS_PER_LONG_KEY > keys.len(),
+        summed: longest > 0 && case != Case::IgnoreUnicode,
         fold: case == Case::IgnoreAscii,
         strict: false,
     }
@@ -112,7 +133,7 @@ pub(super) fn residue(key: &Key, reduction: Reduction, case: Case) -> u64 {
 }
 
 /// Each position whose value stands earlier too, after the first position of that value.
-pub(in crate::generate) fn repeats(values: &[u64]) -> Vec<(usize, usize)> {
+pub(super) fn repeats(values: &[u64]) -> Vec<(usize, usize)> {
     // Open addressing over positions counted from 1, at most half full.
     let mask: usize = (2 * values.len()).next_power_of_two() - 1;
     let places: &mut [u32] = &mut vec![0; mask + 1];

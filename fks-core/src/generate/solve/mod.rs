@@ -15,14 +15,14 @@ mod sieve;
 use std::vec::Vec;
 
 pub(super) use flat::MAX_FLAT_KEYS;
-pub(super) use hashes::{Hashes, repeats};
+pub(super) use hashes::Hashes;
 pub use random::Random;
 pub(super) use sieve::MAX_SIEVE_KEYS;
 
 use super::key::Key;
 use super::options::{Layout, Options};
 use super::problem::Problem;
-use crate::probe::{CarterWegman, Reduction, Seeds};
+use crate::probe::{CarterWegman, Reduction, Seeds, Shape};
 
 /// What a slot with no key holds in [`Solution::slots`].
 pub(super) const FREE: u32 = u32::MAX;
@@ -61,19 +61,28 @@ pub(super) enum Function {
 
 /// Solves keys that have passed the checks. The only failure is a knob that asks for more slots
 /// than an offset can count.
-pub(super) fn solve(keys: &[Key], options: &Options, hashes: Hashes) -> Result<Solution, Problem> {
-    let fast: Option<Solution> = match options.chosen_layout() {
-        Layout::Auto if keys.len() <= AUTO_FLAT_KEYS => flat::solve(keys, hashes),
-        Layout::Flat => flat::solve(keys, hashes),
-        Layout::Dense if options.load.is_some() || options.threshold.is_some() => {
-            groups::solve(keys, options, hashes)?
+pub(super) fn solve(
+    keys: &[Key],
+    options: &Options,
+    mut hashes: Hashes,
+) -> Result<(Solution, Shape), Problem> {
+    let grouped: bool = options.load.is_some() || options.threshold.is_some();
+    loop {
+        let solution: Option<Solution> = match options.chosen_layout() {
+            Layout::Auto if keys.len() <= AUTO_FLAT_KEYS => flat::solve(keys, &mut hashes),
+            Layout::Flat => flat::solve(keys, &mut hashes),
+            Layout::Dense if grouped => groups::solve(keys, options, &mut hashes)?,
+            Layout::Auto | Layout::Dense => dense::solve(keys, &mut hashes),
+            Layout::Classic => Some(classic::solve(keys, options)?),
+            Layout::Sieve => Some(sieve::solve(keys)?),
+        };
+        match solution {
+            Some(solution) => return Ok((solution, hashes.shape)),
+            None if hashes.strengthen() => hashes.fill(keys),
+            // The fast hash has no proof behind it. Keys made to defeat it get the layout that has.
+            None => return Ok((classic::solve(keys, options)?, hashes.shape)),
         }
-        Layout::Auto | Layout::Dense => dense::solve(keys, hashes),
-        Layout::Classic => None,
-        Layout::Sieve => return sieve::solve(keys),
-    };
-    // The fast hash has no proof behind it. Keys made to defeat it get the layout that has.
-    fast.map_or_else(|| classic::solve(keys, options), Ok)
+    }
 }
 
 fn too_many_slots(option: &'static str, needed: u64, limit: u64) -> Problem {
