@@ -65,7 +65,7 @@ fn find_typed<K>(set: &Set<K>, words: &impl Feed, equals: impl FnOnce(&K) -> boo
     set.typed
         .get(entry)
         .map_or_else(Found::veiled_miss, |key: &K| Found {
-            entry,
+            place: entry,
             hit: equals(key),
         })
 }

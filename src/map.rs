@@ -48,6 +48,11 @@ impl<K, V> Map<K, V> {
     pub const fn is_empty(&self) -> bool {
         self.__keys.is_empty()
     }
+
+    #[inline]
+    fn value_at(&self, entry: usize) -> Option<&'static V> {
+        self.__values.get(self.__keys.text.place_of(entry)?)
+    }
 }
 
 impl<K: Key, V> Map<K, V> {
@@ -103,7 +108,7 @@ impl<K: Key, V> Map<K, V> {
     #[inline]
     #[must_use]
     pub fn index(&self, index: usize) -> Option<(K, &'static V)> {
-        Some((self.__keys.index(index)?, self.__values.get(index)?))
+        Some((self.__keys.index(index)?, self.value_at(index)?))
     }
 
     /// The entries in the order of declaration.
@@ -168,7 +173,7 @@ impl<K: Key + fmt::Debug, V: fmt::Debug> fmt::Debug for Map<K, V> {
 /// Two maps are equal when they declare the same entries, in any order and under any options.
 impl<K: Key, V: PartialEq> PartialEq for Map<K, V> {
     fn eq(&self, other: &Self) -> bool {
-        let in_other = |key: K| -> Option<&V> { other.__values.get(other.__keys.position(key)?) };
+        let in_other = |key: K| -> Option<&V> { other.value_at(other.__keys.position(key)?) };
         self.len() == other.len()
             && self
                 .entries()
@@ -210,4 +215,4 @@ pub struct Values<'a, K: 'static, V: 'static> {
 
 table_iterator!(Entries<K, V> => (K, &'static V), |map, entry| map.index(entry));
 table_iterator!(Keys<K, V> => K, |map, entry| map.__keys.index(entry));
-table_iterator!(Values<K, V> => &'static V, |map, entry| map.__values.get(entry));
+table_iterator!(Values<K, V> => &'static V, |map, entry| map.value_at(entry));

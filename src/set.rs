@@ -68,7 +68,7 @@ impl<K: Key> Set<K> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn get_index(&self, key: &K::Query<'_>) -> Option<usize> {
-        self.find(key).index()
+        self.text.entry(self.find(key))
     }
 
     /// The key at this position in the order of declaration.
@@ -112,7 +112,7 @@ impl<K: Key> Set<K> {
 
     /// The position of a key that was declared exactly so.
     pub(crate) fn position(&self, key: K) -> Option<usize> {
-        let entry: usize = K::__find_key(self, key).index()?;
+        let entry: usize = self.text.entry(K::__find_key(self, key))?;
         (self.index(entry) == Some(key)).then_some(entry)
     }
 

@@ -106,7 +106,7 @@ macro_rules! string_methods {
             #[track_caller]
             pub const fn get_index_const(&self, key: &$unsized) -> Option<usize> {
                 let found: Found = self.find_const(key$(.$as_bytes())?);
-                if found.hit { Some(found.entry) } else { None }
+                if found.hit { Some(self.text.entry_in(found.place)) } else { None }
             }
         }
 
@@ -194,10 +194,8 @@ macro_rules! string_methods {
             #[must_use]
             #[track_caller]
             pub const fn get_const(&self, key: &$unsized) -> Option<&'static V> {
-                match self.get_index_const(key) {
-                    Some(entry) => Some(&self.__values[entry]),
-                    None => None,
-                }
+                let found: Found = self.__keys.find_const(key$(.$as_bytes())?);
+                if found.hit { Some(&self.__values[found.place]) } else { None }
             }
         }
     };

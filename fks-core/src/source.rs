@@ -12,7 +12,8 @@ pub const COMMON: [&str; 5] = [
 ];
 
 /// What a lookup of strings needs besides.
-pub const TEXT: [&str; 5] = [
+pub const TEXT: [&str; 6] = [
+    include_str!("probe/search.rs"),
     include_str!("probe/shape.rs"),
     include_str!("probe/outline.rs"),
     include_str!("probe/long.rs"),

@@ -169,3 +169,33 @@ fn check_bytes(keys: &[&'static [u8]], fold: bool, sets: &[Set<&[u8]>]) {
         }
     }
 }
+
+/// `dense` holds values in the order of slots, which no user may see.
+#[test]
+fn values_follow_their_keys_wherever_they_are_held() {
+    macro_rules! check {
+        ($($key:literal $variant:ident)*) => {{
+            #[derive(fks::Keywords, Clone, Copy, Debug, PartialEq)]
+            #[fks(layout = "dense")]
+            enum Word { $(#[fks(rename = $key)] $variant),* }
+            let plain: Map<&str, Word> = fks_map! { #![layout = "dense"] $($key => Word::$variant),* };
+            let conditional: Map<&str, Word> = fks_map! {
+                #![layout = "dense"] #[cfg(false)] "gone" => Word::A, $($key => Word::$variant),*
+            };
+            assert_eq!(plain, conditional);
+            let entries = [$(($key, &Word::$variant)),*];
+            for map in [plain, conditional] {
+                assert_eq!(map.entries().collect::<Vec<_>>(), entries);
+                assert!(map.values().eq(Word::VARIANTS));
+                for (key, word) in entries {
+                    let matched = fks::fks_match!(#![layout = "dense"] match key {
+                        $($key => Some(Word::$variant),)*
+                        _ => None,
+                    });
+                    assert_eq!([map.get(key).copied(), matched, Word::from_keyword(key)], [Some(*word); 3]);
+                }
+            }
+        }};
+    }
+    check!("a" A "b" B "c" C "d" D "e" E "f" F "g" G "h" H "i" I);
+}

@@ -78,6 +78,7 @@ fn settings(matches: &ArgMatches, has_names: bool) -> Settings {
             no_header: matches.get_flag("no-header"),
         },
         table: Options {
+            fixed_order: false,
             case: if folds {
                 Case::IgnoreAscii
             } else {

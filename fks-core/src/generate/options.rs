@@ -15,6 +15,8 @@ pub struct Options {
     pub seed: u64,
     /// The layout asked for. Under `auto`, a knob selects the layout that it belongs to.
     pub layout: Layout,
+    /// Whether a map's values must stay in the order of declaration, at the cost of a load.
+    pub fixed_order: bool,
     /// `dense`: ρ, the keys for each bucket.
     pub load: Option<f64>,
     /// `dense`: c. A bucket of up to c keys gets as many slots as keys, a larger one the square.

@@ -66,7 +66,10 @@ impl Table {
         let strings: bool = keys.first().is_none_or(|key: &Key| key.text().is_some());
         // An empty bucket at the end has its offset past the last slot.
         let slots: Vec<u32> = [&solution.slots[..], &[FREE]].concat();
-        let order: Option<&[u32]> = (solution.layout == Layout::Dense).then_some(&slots);
+        // Only then does every query, a miss too, land on a slot that has a key.
+        let full_circle: bool = matches!(solution.function, Function::Fast { circle, .. } if circle > 0 && circle as usize == keys.len());
+        let by_slot: bool = full_circle && !detour && !options.fixed_order;
+        let order: Option<&[u32]> = by_slot.then_some(&solution.slots);
         let table: Self = Self {
             slots: Numbers::new(&slots, keys.len().saturating_sub(1) as u32),
             text: strings.then(|| TextArrays::new(&keys, order, shape, detour)),
@@ -89,11 +92,21 @@ impl Table {
         &self.keys
     }
 
+    /// The entry in each place: the order in which a map's values are to be written.
+    pub fn order(&self) -> impl ExactSizeIterator<Item = usize> {
+        let by_slot: bool = self
+            .text
+            .as_ref()
+            .is_some_and(|text: &TextArrays| text.places.is_some());
+        (0..self.keys.len()).map(move |place: usize| match by_slot {
+            true => self.solution.slots[place] as usize,
+            false => place,
+        })
+    }
+
     /// The position of `key`, found as the emitted table would find it.
     pub fn find(&self, key: &Key) -> Option<usize> {
-        self.probe(|index: &Index<'_>, text: Option<&Text<'_>>| {
-            self.find_in(index, text, key).index()
-        })
+        self.probe(|index: &Index<'_>, text: Option<&Text<'_>>| self.find_in(index, text, key))
     }
 
     /// Lends the table in the form that the probe takes; the [`Text`] is there for strings.
@@ -125,7 +138,7 @@ impl Table {
             records: arrays.records(),
             spelling: arrays.spelling(),
             starts: arrays.starts.packed(),
-            places: arrays.places.packed(),
+            places: arrays.places.as_ref().map(Numbers::packed),
             len: self.keys.len(),
             detour: match (self.case, index.classic) {
                 #[cfg(feature = "unicode")]
@@ -181,19 +194,21 @@ impl Table {
     fn first_lost_key(&self) -> Option<usize> {
         let keys: &[Key] = &self.keys;
         self.probe(|index: &Index<'_>, text: Option<&Text<'_>>| {
-            (0..keys.len()).find(|&entry: &usize| {
-                let found: Found = self.find_in(index, text, &keys[entry]);
-                !found.hit || found.entry != entry
-            })
+            (0..keys.len())
+                .find(|&entry: &usize| self.find_in(index, text, &keys[entry]) != Some(entry))
         })
     }
 
-    fn find_in(&self, index: &Index<'_>, text: Option<&Text<'_>>, key: &Key) -> Found {
+    fn find_in(&self, index: &Index<'_>, text: Option<&Text<'_>>, key: &Key) -> Option<usize> {
         if let (Some(text), Some(query)) = (text, key.text()) {
-            return text.find(query);
+            let found: Found = text.find(query);
+            return if found.hit {
+                Some(text.entry_in(found.place))
+            } else {
+                None
+            };
         }
         let entry: usize = index.locate(key);
-        let hit: bool = self.keys.get(entry) == Some(key);
-        Found { entry, hit }
+        (self.keys.get(entry) == Some(key)).then_some(entry)
     }
 }

@@ -5,7 +5,6 @@ use std::vec;
 use std::vec::Vec;
 
 use super::key::Key;
-use super::solve::FREE;
 use crate::probe::{Outline, PADDING, Packed, Records, Shape, Spelling, WIDE, letters};
 
 /// Past this many keys, records would double the size of a table that no longer fits the cache.
@@ -19,7 +18,7 @@ pub(super) struct TextArrays {
     pub(super) letters: Vec<u8>,
     pub(super) declared: Declared,
     pub(super) starts: Numbers,
-    pub(super) places: Numbers,
+    pub(super) places: Option<Numbers>,
 }
 
 /// All the keys between two paddings.
@@ -32,17 +31,14 @@ impl TextArrays {
     /// `slots` is given if a key's place is its slot. `detour` is whether lookups leave the usual
     /// paths altogether.
     pub(super) fn new(keys: &[Key], slots: Option<&[u32]>, shape: Shape, detour: bool) -> Self {
-        let count: usize = slots.map_or(keys.len(), <[u32]>::len);
+        let count: usize = keys.len();
         let text_in = |place: usize| -> &[u8] {
             let entry: usize = if let Some(slots) = slots {
                 slots[place] as usize
             } else {
                 place
             };
-            match keys.get(entry) {
-                Some(key) => key.text().unwrap_or_default(),
-                None => &[],
-            }
+            keys[entry].text().unwrap_or_default()
         };
         let mut bytes: Vec<u8> = vec![0; PADDING];
         let starts: &mut [u32] = &mut vec![0; count + 1];
@@ -71,7 +67,7 @@ impl TextArrays {
                 _ => Declared::Str(String::from_utf8(bytes).expect("strings were joined")),
             },
             starts: Numbers::new(starts, starts[count]),
-            places: slots.map_or(Numbers::NONE, |slots: &[u32]| places(slots, keys.len())),
+            places: slots.map(places),
         };
         if inline && few {
             (0..count).for_each(|place: usize| arrays.add_record(text_in(place)));
@@ -102,7 +98,10 @@ impl TextArrays {
             + self.letters.len()
             + keys
             + self.starts.bytes.len()
-            + self.places.bytes.len()
+            + self
+                .places
+                .as_ref()
+                .map_or(0, |places: &Numbers| places.bytes.len())
     }
 
     fn add_record(&mut self, text: &[u8]) {
@@ -124,13 +123,11 @@ impl TextArrays {
 }
 
 /// The slot of each entry.
-fn places(slots: &[u32], keys: usize) -> Numbers {
-    let places: &mut [u32] = &mut vec![0; keys];
+fn places(slots: &[u32]) -> Numbers {
+    let places: &mut [u32] = &mut vec![0; slots.len()];
     let mut slot: usize = 0;
     while slot < slots.len() {
-        if slots[slot] != FREE {
-            places[slots[slot] as usize] = slot as u32;
-        }
+        places[slots[slot] as usize] = slot as u32;
         slot += 1;
     }
     Numbers::new(places, slots.len() as u32)
@@ -143,11 +140,6 @@ pub(super) struct Numbers {
 }
 
 impl Numbers {
-    const NONE: Self = Self {
-        bytes: Vec::new(),
-        width: 1,
-    };
-
     /// Packs `numbers` as narrowly as `greatest` allows. Any above it are stored as 0.
     pub(super) fn new(numbers: &[u32], greatest: u32) -> Self {
         let width: usize = (greatest | 1).ilog2() as usize / 8 + 1;

@@ -3,8 +3,8 @@
 /// The outcome of a lookup, in a form that a caller can use with no branch.
 #[derive(Clone, Copy)]
 pub struct Found {
-    /// The only entry that could hold the query.
-    pub entry: usize,
+    /// The only place that could hold the query. A map's values are in the order of places.
+    pub place: usize,
     /// Whether it does.
     pub hit: bool,
 }
@@ -12,7 +12,7 @@ pub struct Found {
 impl Found {
     /// A miss.
     pub const MISS: Self = Self {
-        entry: 0,
+        place: 0,
         hit: false,
     };
 
@@ -22,40 +22,33 @@ impl Found {
     #[must_use]
     pub fn veiled_miss() -> Self {
         Self {
-            entry: 0,
+            place: 0,
             hit: core::hint::black_box(false),
         }
     }
 
-    /// The entry, on a hit.
-    #[inline(always)]
-    #[must_use]
-    pub fn index(self) -> Option<usize> {
-        core::hint::select_unpredictable(self.hit, Some(self.entry), None)
-    }
-
-    /// The entry's value, on a hit.
+    /// The place's value, on a hit.
     #[inline(always)]
     pub fn value<V>(self, values: &[V]) -> Option<&V> {
-        self.pick(|entry: usize| values.get(entry))
+        self.pick(|place: usize| values.get(place))
     }
 
-    /// The entry's value on a hit, and otherwise `default`.
+    /// The place's value on a hit, and otherwise `default`.
     #[inline(always)]
     pub fn value_or<V: Copy>(self, values: &[V], default: V) -> V {
-        self.pick_or(|entry: usize| values.get(entry).copied(), default)
+        self.pick_or(|place: usize| values.get(place).copied(), default)
     }
 
-    /// What `of_entry` makes of the entry, on a hit.
+    /// What `of_place` makes of the place, on a hit.
     #[inline(always)]
-    pub fn pick<V>(self, of_entry: impl FnOnce(usize) -> Option<V>) -> Option<V> {
-        core::hint::select_unpredictable(self.hit, Some(of_entry(self.entry)?), None)
+    pub fn pick<V>(self, of_place: impl FnOnce(usize) -> Option<V>) -> Option<V> {
+        core::hint::select_unpredictable(self.hit, Some(of_place(self.place)?), None)
     }
 
-    /// What `of_entry` makes of the entry on a hit, and otherwise `default`.
+    /// What `of_place` makes of the place on a hit, and otherwise `default`.
     #[inline(always)]
-    pub fn pick_or<V>(self, of_entry: impl FnOnce(usize) -> Option<V>, default: V) -> V {
-        match of_entry(self.entry) {
+    pub fn pick_or<V>(self, of_place: impl FnOnce(usize) -> Option<V>, default: V) -> V {
+        match of_place(self.place) {
             Some(value) => core::hint::select_unpredictable(self.hit, value, default),
             None => default,
         }

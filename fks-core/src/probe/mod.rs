@@ -18,6 +18,7 @@ mod long;
 mod outline;
 mod packed;
 mod records;
+mod search;
 mod shape;
 mod text;
 #[cfg(feature = "unicode")]

@@ -106,15 +106,15 @@ impl Outline {
     pub(super) const fn mask(front: &[u8], back: &[u8], length: usize, shape: Shape) -> Self {
         // Past 31 bytes the row is the wrong one, but such a string misses on its length.
         let row: usize = length % 32;
-        let tails: &[u64; 32] = if shape.longest > 12 {
-            TAILS
+        let masks: &Masks = if shape.longest > 12 {
+            MASKS
         } else {
-            SHORT_TAILS
+            MASKS_OF_SHORT_KEYS
         };
-        let long: u64 = if shape.wide { MIDDLES[row] } else { 0 };
+        let long: u64 = if shape.wide { masks[2][row] } else { 0 };
         Self {
-            first: word(front, 0) & HEADS[row],
-            last: word(back, back.len() - 8) & tails[row] | length as u64,
+            first: word(front, 0) & masks[0][row],
+            last: word(back, back.len() - 8) & masks[1][row] | length as u64,
             second: if shape.wide { word(front, 8) & long } else { 0 },
             penultimate: if shape.wide { word(back, 1) & long } else { 0 },
         }
@@ -146,21 +146,20 @@ const fn ends(length: usize, long_keys: bool) -> (usize, usize) {
     }
 }
 
-// By length, the bits that belong to a string. Each is a constant of its own, so that a program
-// links only those that it needs.
-const HEADS: &[u64; 32] = &{ masks()[0] };
-const TAILS: &[u64; 32] = &{ masks()[1] };
-const SHORT_TAILS: &[u64; 32] = &{ masks()[2] };
-const MIDDLES: &[u64; 32] = &{ masks()[3] };
+/// By length, the bits that belong to a string: of `first`, of `last`, and of the other two.
+type Masks = [[u64; 32]; 3];
 
-const fn masks() -> [[u64; 32]; 4] {
-    let mut masks: [[u64; 32]; 4] = [[0; 32]; 4];
+const MASKS: &Masks = &masks(true);
+const MASKS_OF_SHORT_KEYS: &Masks = &masks(false);
+
+const fn masks(long_keys: bool) -> Masks {
+    let mut masks: Masks = [[0; 32]; 3];
     let mut length: usize = 1;
     while length < 32 {
-        masks[0][length] = number(&[0xff; 8], 0, ends(length, true).0);
-        masks[1][length] = !(u64::MAX >> (8 * ends(length, true).1));
-        masks[2][length] = !(u64::MAX >> (8 * ends(length, false).1));
-        masks[3][length] = if length > NARROW { u64::MAX } else { 0 };
+        let (front, back): (usize, usize) = ends(length, long_keys);
+        masks[0][length] = number(&[0xff; 8], 0, front);
+        masks[1][length] = !(u64::MAX >> (8 * back));
+        masks[2][length] = if length > NARROW { u64::MAX } else { 0 };
         length += 1;
     }
     masks

@@ -5,8 +5,8 @@ use super::outline::Outline;
 use super::packed::{chunk, word};
 use super::shape::Shape;
 
-/// The outline of the key in each place. A free slot, and a key that is too long for an outline,
-/// have that of the empty string, which no query on the inlined path is.
+/// The outline of the key in each place. A key that is too long for an outline has that
+/// of the empty string, which no query on the inlined path is.
 #[derive(Clone, Copy)]
 pub struct Records<'a> {
     /// The two or four words of each, in small letters if case is ignored.

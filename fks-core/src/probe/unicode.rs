@@ -36,7 +36,7 @@ fn find(table: &Text<'_>, query: &[u8]) -> Found {
     let entry: usize = table.index.locate(&Folded(query));
     let key: Option<&str> = table.key_str(entry);
     let hit: bool = key.is_some_and(|key: &str| unicase::eq(key, query));
-    Found { entry, hit }
+    Found { place: entry, hit }
 }
 
 /// Gathers bytes into words of 15, however the writes are cut up.

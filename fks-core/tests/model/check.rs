@@ -31,9 +31,9 @@ pub(crate) fn check_queries(keys: &[Vec<u8>], queries: &[Vec<u8>], options: &Opt
         for (position, query) in queries.iter().enumerate() {
             let right = model.get(&folded(query)).copied();
             let context = || format!("{} under {options:?}", query.escape_ascii());
-            assert_eq!(text.find(query).index(), right, "{}", context());
+            assert_eq!(text.entry(text.find(query)), right, "{}", context());
             assert_eq!(
-                text.find_const(query).index(),
+                text.entry(text.find_const(query)),
                 right,
                 "const: {}",
                 context()
@@ -41,7 +41,7 @@ pub(crate) fn check_queries(keys: &[Vec<u8>], queries: &[Vec<u8>], options: &Opt
             for (before, after) in [MARGINS[1], MARGINS[position % MARGINS.len()]] {
                 let source = [&[0xa5; 40][..before], query, &[0xff; 40][..after]].concat();
                 let found = text.find_span(&source, before..before + query.len());
-                assert_eq!(found.index(), right, "span at {before}: {}", context());
+                assert_eq!(text.entry(found), right, "span at {before}: {}", context());
             }
         }
         for (entry, key) in keys.iter().enumerate() {

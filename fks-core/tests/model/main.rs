@@ -171,7 +171,7 @@ fn integers_and_tuples() {
 
 #[test]
 fn knobs_change_no_answer() {
-    let keys = strings(200, &SHAPES[4], &mut Random::new(5));
+    let mut random = Random::new(5);
     let plain = Options::default;
     for options in [
         Options {
@@ -197,6 +197,8 @@ fn knobs_change_no_answer() {
             ..plain()
         },
     ] {
-        check_strings(&keys, &options);
+        for size in (0..8).chain([200]) {
+            check_strings(&strings(size, &SHAPES[4], &mut random), &options);
+        }
     }
 }

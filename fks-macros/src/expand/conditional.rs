@@ -48,9 +48,13 @@ pub(crate) fn resolved(input: TokenStream) -> TokenStream {
         }
     }
     let mut errors: Errors = Errors::default();
-    let input: Input<'_> = entries::parse(&tokens, Kind::Set, &mut errors);
-    let set: Option<TokenStream> = solved::set(input.keys, &input.chosen, &mut errors);
-    let set: TokenStream = set.unwrap_or_else(|| errors.into_expression());
+    let mut input: Input<'_> = entries::parse(&tokens, Kind::Set, &mut errors);
+    // The first step has written the values already.
+    input.chosen.options.fixed_order = true;
+    let set: TokenStream = match solved::set(input.keys, &input.chosen, &mut errors) {
+        Some((set, _)) => set,
+        None => errors.into_expression(),
+    };
     quote!(
         macro_rules! __fks_resolved { () => { #set }; }
     )

@@ -31,7 +31,9 @@ fn expand(crate_path: &TokenTree, parsed: Match, errors: &mut Errors) -> Option<
     let names: Vec<Ident> = (0..keys.values.len())
         .map(|key: usize| key_name(key, Span::call_site()))
         .collect();
-    let set: TokenStream = solved::constant(crate_path, &solved::set(keys, &chosen, errors)?);
+    let (set, order): (TokenStream, Vec<usize>) = solved::set(keys, &chosen, errors)?;
+    let set: TokenStream = solved::constant(crate_path, &set);
+    let placed = order.iter().map(|&key: &usize| &names[key]);
     // A subject of the wrong type is reported at the subject.
     let first: Option<TokenTree> = subject.clone().into_iter().next();
     let location: Span = first.map_or_else(Span::call_site, |token: TokenTree| token.span());
@@ -40,8 +42,11 @@ fn expand(crate_path: &TokenTree, parsed: Match, errors: &mut Errors) -> Option<
         quote!(__FksKey::Other)
     } else {
         quote! {
-            const { &#crate_path::Map { __keys: #set, __values: &[#(__FksKey::#names),*] } }
-                .get_or(#query, __FksKey::Other)
+            #crate_path::__private::choose(
+                const { &#set },
+                #query,
+                &[#(__FksKey::#placed,)* __FksKey::Other],
+            )
         }
     };
     let arms = arms.iter().map(arm);

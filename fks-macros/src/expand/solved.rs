@@ -33,23 +33,32 @@ pub(super) fn table(keys: &mut Keys, chosen: &Chosen, errors: &mut Errors) -> Op
     None
 }
 
-/// An expression for the `Set` of these keys, in a scope where `__fks` is `fks::__private`.
-pub(super) fn set(mut keys: Keys, chosen: &Chosen, errors: &mut Errors) -> Option<TokenStream> {
+/// An expression for the `Set` of these keys, in a scope where `__fks` is `fks::__private`; and
+/// the order in which their values are to be written.
+pub(super) fn set(
+    mut keys: Keys,
+    chosen: &Chosen,
+    errors: &mut Errors,
+) -> Option<(TokenStream, Vec<usize>)> {
     let table: Table = table(&mut keys, chosen, errors)?;
-    let set: TokenStream = tokens(&emit::set_expression(&table));
+    Some((expression(&table, &keys), table.order().collect()))
+}
+
+fn expression(table: &Table, keys: &Keys) -> TokenStream {
+    let set: TokenStream = tokens(&emit::set_expression(table));
     if keys.expressions.is_empty() {
-        return Some(set);
+        return set;
     }
     let checks = emit::range_checks(table.keys())
         .into_iter()
         .map(|check: RangeCheck| relocated(tokens(&check.source), keys.places[check.key].start));
     let expressions: &[TokenStream] = &keys.expressions;
-    Some(quote!({
+    quote!({
         let __fks_keys = const { &[#(#expressions),*] };
         let __fks_set = #set;
         #(#checks)*
         __fks_set
-    }))
+    })
 }
 
 /// `set` evaluated at compile time wherever it stands, with `__fks` in scope.

@@ -27,12 +27,18 @@ fn expand(tokens: &[TokenTree], kind: Kind) -> TokenStream {
         .entries
         .iter()
         .any(|entry: &Entry<'_>| !entry.conditions.is_empty());
-    let set: Option<TokenStream> = if conditional && errors.is_empty() {
-        Some(conditional::deferred(crate_path, &input))
+    let set: Option<(TokenStream, Vec<usize>)> = if conditional && errors.is_empty() {
+        let count: usize = input
+            .entries
+            .iter()
+            .map(|entry: &Entry<'_>| entry.count)
+            .sum();
+        let declared: Vec<usize> = (0..count).collect();
+        Some((conditional::deferred(crate_path, &input), declared))
     } else {
         solved::set(input.keys, &input.chosen, &mut errors)
     };
-    let Some(set) = set else {
+    let Some((set, order)) = set else {
         return errors.into_expression();
     };
     let set: TokenStream = solved::constant(crate_path, &set);
@@ -40,27 +46,30 @@ fn expand(tokens: &[TokenTree], kind: Kind) -> TokenStream {
         Kind::Set => set,
         // The values stay outside the block, where no generated name can shadow one of theirs.
         Kind::Map => {
-            let values: TokenStream = values(&input.entries);
+            let values: TokenStream = values(&input.entries, &order);
             quote!(#crate_path::Map { __keys: #set, __values: &[#values] })
         }
     }
 }
 
 /// The elements of the array of values: one for each key, under its entry's conditions.
-fn values(entries: &[Entry<'_>]) -> TokenStream {
-    let comma: TokenTree = Punct::new(',', Spacing::Alone).into();
-    let mut elements: Vec<TokenTree> = Vec::new();
+fn values(entries: &[Entry<'_>], order: &[usize]) -> TokenStream {
+    let mut of_keys: Vec<(&[TokenTree], TokenTree)> = Vec::with_capacity(order.len());
     for entry in entries {
         // In parentheses it is one element for certain, and an attribute covers all of it.
         let value: TokenTree = match entry.value {
             [literal @ TokenTree::Literal(_)] => literal.clone(),
             tokens => Group::new(Delimiter::Parenthesis, preserved(tokens)).into(),
         };
-        for _ in 0..entry.count {
-            elements.extend_from_slice(&entry.conditions);
-            elements.push(value.clone());
-            elements.push(comma.clone());
-        }
+        of_keys.resize(of_keys.len() + entry.count, (&entry.conditions, value));
+    }
+    let comma: TokenTree = Punct::new(',', Spacing::Alone).into();
+    let mut elements: Vec<TokenTree> = Vec::new();
+    for &key in order {
+        let (conditions, value): &(&[TokenTree], TokenTree) = &of_keys[key];
+        elements.extend_from_slice(conditions);
+        elements.push(value.clone());
+        elements.push(comma.clone());
     }
     elements.into_iter().collect()
 }

@@ -20,7 +20,7 @@ impl<K> Set<K> {
     /// Where words that are no keys land, which depends on the seeds and on every slot.
     fn fingerprint(&self) -> Vec<usize> {
         (0..1000)
-            .map(|number| self.0.find(format!("w{number}").as_bytes()).entry)
+            .map(|number| self.0.find(format!("w{number}").as_bytes()).place)
             .collect()
     }
 }

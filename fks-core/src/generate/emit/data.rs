@@ -11,7 +11,7 @@ use crate::generate::key::{Integer, Key};
 use crate::generate::options::Case;
 use crate::generate::solve::Function;
 use crate::generate::table::Table;
-use crate::generate::text::{Declared, TextArrays};
+use crate::generate::text::{Declared, Numbers, TextArrays};
 use crate::probe::Reduction;
 use crate::source::STAMP;
 
@@ -146,11 +146,15 @@ impl Block<'_> {
             &text.letters,
         );
         self.bytes("STARTS", "Where each key starts.", &text.starts.bytes);
-        self.bytes(
-            "PLACES",
-            "The slot of each entry, if the keys are in the order of slots.",
-            &text.places.bytes,
-        );
+        let mut places: String = self.paths.item("None");
+        if let Some(Numbers { bytes, width }) = &text.places {
+            self.bytes("PLACES", "The slot of each entry.", bytes);
+            places = format!(
+                "{}({}::Packed::new(PLACES, {width}))",
+                self.paths.item("Some"),
+                self.probe
+            );
+        }
         let spelling: &str = match &text.declared {
             Declared::Str(keys) => {
                 self.fill(
@@ -181,7 +185,7 @@ impl Block<'_> {
                 ("reach", &format!("{}", text.reach)),
                 ("spelling", spelling),
                 ("width", &format!("{}", text.starts.width)),
-                ("places", &format!("{}", text.places.width)),
+                ("places", &places),
                 ("len", &format!("{}", table.keys().len())),
                 ("detour", &detour),
             ],
@@ -234,7 +238,7 @@ const TEXT: &str = "    $probe::Text {
         records: $probe::Records { outlines: OUTLINES, letters: LETTERS },
         spelling: $probe::Spelling::$spelling(KEYS),
         starts: $probe::Packed::new(STARTS, $width),
-        places: $probe::Packed::new(PLACES, $places),
+        places: $places,
         len: $len,
         detour: $detour,
     }

@@ -72,9 +72,9 @@ fn derived(table: &Table, keywords: &Keywords<'_>, overrides: &[(&str, &str)]) -
         ("table", "__fks::TABLE"),
     ];
     let names: Vec<(&str, &str)> = [overrides, &names].concat();
-    write_template(ERROR, keywords, &names, paths, &mut source);
+    write_template(ERROR, table, keywords, &names, paths, &mut source);
     source.push_str("}\n");
-    write_template(METHODS, keywords, &names, paths, &mut source);
+    write_template(METHODS, table, keywords, &names, paths, &mut source);
     source + "};\n"
 }
 
@@ -101,13 +101,21 @@ pub(super) fn write_enum(module: &Module<'_>, keywords: &Keywords<'_>, source: &
         ("declarations", &declarations),
     ];
     for template in [ENUM, METHODS, ERROR] {
-        write_template(template, keywords, &names, Paths::Plain, source);
+        write_template(
+            template,
+            module.table,
+            keywords,
+            &names,
+            Paths::Plain,
+            source,
+        );
     }
     write_table(module.table, true, module.name, source);
 }
 
 fn write_template(
     template: &str,
+    table: &Table,
     keywords: &Keywords<'_>,
     names: &[(&str, &str)],
     paths: Paths,
@@ -123,8 +131,18 @@ fn write_template(
     let spellings = (variants.iter().enumerate())
         .map(|(at, variant)| format!("{} => {}", path(at), literal::string(&variant.spelling)));
     let some: String = paths.item("Some");
-    let arms = (entries.iter().enumerate())
-        .map(|(entry, &variant)| format!("{entry} => {some}({})", path(variant)));
+    // The last place takes all other numbers too. With no `None` to test for, LLVM keeps the
+    // choice of a default free of branches.
+    let arm = |(place, entry): (usize, usize)| -> String {
+        match place + 1 == entries.len() {
+            true => format!("_ => {some}({})", path(entries[entry])),
+            false => format!("{place} => {some}({})", path(entries[entry])),
+        }
+    };
+    let none: Option<String> = entries
+        .is_empty()
+        .then(|| format!("_ => {}", paths.item("None")));
+    let arms = table.order().enumerate().map(arm).chain(none);
     let lists: [(&str, &str); 7] = [
         ("listed", "Self"),
         ("enum", keywords.name),
@@ -234,10 +252,9 @@ $spellings        }
 
     #[doc(hidden)]
     #[inline]
-    fn fks_variant(fks_entry: $usize) -> $Option<Self> {
-        match fks_entry {
-$arms            _ => $None,
-        }
+    fn fks_variant(fks_place: $usize) -> $Option<Self> {
+        match fks_place {
+$arms        }
     }
 }
 

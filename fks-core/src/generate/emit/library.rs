@@ -11,9 +11,11 @@ use crate::generate::key::Key;
 pub(super) fn write(module: &Module<'_>, crate_path: &str, source: &mut String) {
     let paths: Paths = Paths::Absolute;
     let (templates, value_type, values): (&[&str], &str, String) = match module.content {
-        Content::Map { value_type, values } => {
-            (&[MAP, CONTAINS, GET], value_type, lines(values, "        "))
-        }
+        Content::Map { value_type, values } => (
+            &[MAP, CONTAINS, GET],
+            value_type,
+            module.values(values, "        "),
+        ),
         _ => (&[SET, CONTAINS], "", String::new()),
     };
     let method: &str = if value_type.is_empty() {

@@ -80,4 +80,12 @@ impl Module<'_> {
         }
         Ok(source)
     }
+
+    /// The elements of a map's array of values.
+    fn values(&self, values: &[String], indent: &str) -> String {
+        template::lines(
+            self.table.order().map(|entry: usize| &values[entry]),
+            indent,
+        )
+    }
 }

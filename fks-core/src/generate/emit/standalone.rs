@@ -24,12 +24,12 @@ pub(super) fn write(module: &Module<'_>, source: &mut String) {
     let paths: Paths = Paths::Plain;
     let strings: bool = matches!(module.key_type, KeyType::Str | KeyType::Bytes);
     let (value_type, values): (&str, String) = match module.content {
-        Content::Map { value_type, values } => (value_type, lines(values, "    ")),
+        Content::Map { value_type, values } => (value_type, module.values(values, "    ")),
         _ => ("", String::new()),
     };
     let probe: String = probe_name(module.name);
     let (find, key_at): (String, String) = finders(module, &probe);
-    let names: [(&str, &str); 15] = [
+    let names: [(&str, &str); 16] = [
         ("item", ITEM),
         ("vis", &spaced(module.visibility)),
         ("name", module.name),
@@ -50,6 +50,14 @@ pub(super) fn write(module: &Module<'_>, source: &mut String) {
             },
         ),
         ("find", &find),
+        (
+            "entry",
+            &if strings {
+                format!("{}.entry_in(fks_place)", module.name)
+            } else {
+                "fks_place".into()
+            },
+        ),
         ("keyat", &key_at),
         ("fields", &fields(module.key_type)),
     ];
@@ -175,7 +183,7 @@ $item
 #[inline]
 #[must_use]
 $vis~fn $prefix~get_index(fks_key: $query) -> Option<usize> {
-    $find.index()
+    $find.pick(|fks_place| Some($entry))
 }
 
 /// The key at this position, as it was declared.
@@ -282,6 +290,7 @@ where
 ";
 
 const VALUES: &str = "
+// In the order in which the table holds its keys.
 $item
 static $name~_VALUES: [$value; $count] = [
 $values];
@@ -297,7 +306,7 @@ $item
 fn $probe~_find(fks_key: $query) -> $probe::Found {
     let fks_entry: usize = $name.locate(&($fields));
     match $name~_KEYS.get(fks_entry) {
-        Some(fks_held) => $probe::Found { entry: fks_entry, hit: fks_held == fks_key },
+        Some(fks_held) => $probe::Found { place: fks_entry, hit: fks_held == fks_key },
         None => $probe::Found::veiled_miss(),
     }
 }

@@ -28,8 +28,10 @@ pub(super) fn solve(keys: &[Key], hashes: &mut Hashes) -> Option<Solution> {
         few @ ..=MOST_ROUNDED_BUCKETS => few.next_power_of_two() as u32,
         many => many as u32,
     };
-    let circle: u32 = (keys.len() + keys.len() / 32 + 2) as u32;
     for attempt in 1..=DRAWS {
+        // With no slot to spare the first draw nearly always succeeds, except for a few keys.
+        let minimal: bool = attempt <= DRAWS / 2 && !keys.is_empty();
+        let circle: u32 = (keys.len() + if minimal { 0 } else { keys.len() / 20 + 2 }) as u32;
         if attempt > 1 {
             hashes.redraw();
             hashes.fill(keys);
