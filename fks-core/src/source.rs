@@ -1,7 +1,5 @@
 //! The probe's own source text: standalone output copies it, and every table is stamped with it.
 
-use crate::probe::mix;
-
 /// What every lookup needs.
 pub const COMMON: [&str; 5] = [
     include_str!("probe/found.rs"),
@@ -23,22 +21,26 @@ pub const TEXT: [&str; 6] = [
 
 /// A digest of the probe's source. A table carries the stamp of the probe that placed its keys,
 /// and does not compile against another. Being computed, it cannot be left behind by an edit.
-pub const STAMP: u64 = {
+///
+/// It is a `static` because rustc would work a `const` out anew in each crate that has a table.
+pub static STAMP: u64 = {
     let common: u64 = digest(0, &COMMON);
     digest(digest(common, &TEXT), &[include_str!("probe/unicode.rs")])
 };
 
+/// The compiler interprets this, and a call costs it far more than an operator.
 const fn digest(mut state: u64, mut files: &[&str]) -> u64 {
     while let [file, later_files @ ..] = files {
-        let mut bytes: &[u8] = file.as_bytes();
-        while let Some((block, rest)) = bytes.split_first_chunk::<16>() {
+        let (mut blocks, mut tail): (&[[u8; 16]], &[u8]) = file.as_bytes().as_chunks();
+        while let [block, later @ ..] = blocks {
             let word: u128 = u128::from_le_bytes(*block);
-            state = mix(word as u64 ^ state, (word >> 64) as u64 ^ SPREAD);
-            bytes = rest;
+            let product: u128 = (word as u64 ^ state) as u128 * (word >> 64 ^ SPREAD as u128);
+            state = (product ^ product >> 64) as u64;
+            blocks = later;
         }
-        while let [byte, rest @ ..] = bytes {
-            state = mix(*byte as u64 ^ state, SPREAD);
-            bytes = rest;
+        while let [byte, later @ ..] = tail {
+            state = (state ^ *byte as u64).wrapping_mul(SPREAD).rotate_left(32);
+            tail = later;
         }
         files = later_files;
     }

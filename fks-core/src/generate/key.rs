@@ -79,6 +79,7 @@ impl Key {
         match self {
             Key::Str(_) => "a string".into(),
             Key::Bytes(_) => "a byte string".into(),
+            Key::Array(bytes) if bytes.len() == 1 => "an array of 1 byte".into(),
             Key::Array(bytes) => std::format!("an array of {} bytes", bytes.len()),
             Key::Integer(_) => "an integer".into(),
             Key::Char(_) => "a `char`".into(),

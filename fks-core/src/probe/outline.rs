@@ -157,7 +157,7 @@ const fn masks(long_keys: bool) -> Masks {
     let mut length: usize = 1;
     while length < 32 {
         let (front, back): (usize, usize) = ends(length, long_keys);
-        masks[0][length] = number(&[0xff; 8], 0, front);
+        masks[0][length] = ((1u128 << (8 * front)) - 1) as u64;
         masks[1][length] = !(u64::MAX >> (8 * back));
         masks[2][length] = if length > NARROW { u64::MAX } else { 0 };
         length += 1;
