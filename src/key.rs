@@ -28,6 +28,16 @@ pub trait Key: Copy + Eq + sealed::Sealed + 'static {
     fn __find(set: &Set<Self>, query: &Self::Query<'_>) -> Found;
 
     #[doc(hidden)]
+    #[inline(always)]
+    fn __find_then<R>(
+        set: &Set<Self>,
+        query: &Self::Query<'_>,
+        then: impl FnOnce(Found) -> R,
+    ) -> R {
+        then(Self::__find(set, query))
+    }
+
+    #[doc(hidden)]
     fn __find_key(set: &Set<Self>, key: Self) -> Found;
 
     #[doc(hidden)]
@@ -80,6 +90,11 @@ macro_rules! string_keys {
             #[inline(always)]
             fn __find(set: &Set<Self>, query: &$unsized) -> Found {
                 set.text.find(query.as_ref())
+            }
+
+            #[inline(always)]
+            fn __find_then<R>(set: &Set<Self>, query: &$unsized, then: impl FnOnce(Found) -> R) -> R {
+                set.text.find_then(query.as_ref(), then)
             }
 
             fn __find_key(set: &Set<Self>, key: Self) -> Found {

@@ -3,6 +3,8 @@
 use core::fmt;
 use core::ops::{Index, Range};
 
+use fks_core::probe::value_or;
+
 use crate::iter::table_iterator;
 use crate::{Key, Set};
 
@@ -73,7 +75,7 @@ impl<K: Key, V> Map<K, V> {
     where
         V: Copy,
     {
-        self.__keys.find(key).value_or(self.__values, default)
+        K::__find_then(&self.__keys, key, value_or(self.__values, default))
     }
 
     /// Whether the map has this key.

@@ -36,8 +36,9 @@ pub const fn typed<K: Key>(stamp: u64, keys: &'static [K], index: Index<'static>
 /// after the decision, which hides that from LLVM. Otherwise it would branch on it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn choose<K: Key, V: Copy>(set: &Set<K>, key: &K::Query<'_>, choices: &[V]) -> V {
-    let found: Found = set.find(key);
-    choices[core::hint::select_unpredictable(found.hit, found.place, choices.len() - 1)]
+    K::__find_then(set, key, |found: Found| {
+        choices[core::hint::select_unpredictable(found.hit, found.place, choices.len() - 1)]
+    })
 }
 
 /// Fails with `message` unless this field of `K` holds the integer of this sign and magnitude.

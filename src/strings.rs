@@ -2,7 +2,7 @@
 
 use core::ops::RangeBounds;
 
-use fks_core::probe::{Detour, Found};
+use fks_core::probe::{Detour, Found, value_or};
 
 use crate::{Map, Set};
 
@@ -37,7 +37,9 @@ impl<V> Map<&'static str, V> {
     where
         V: Copy,
     {
-        self.__keys.text.find(key).value_or(self.__values, default)
+        self.__keys
+            .text
+            .find_then(key, value_or(self.__values, default))
     }
 }
 
@@ -161,7 +163,8 @@ macro_rules! string_methods {
             where
                 V: Copy,
             {
-                self.__keys.find_span(source, span).value_or(self.__values, default)
+                let source: &[u8] = source.as_ref();
+                self.__keys.text.find_span_then(source, span, value_or(self.__values, default))
             }
 
             /// [`contains_key`](Self::contains_key) for a `const` context.

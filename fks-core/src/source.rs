@@ -1,8 +1,9 @@
 //! The probe's own source text: standalone output copies it, and every table is stamped with it.
 
 /// What every lookup needs.
-pub const COMMON: [&str; 5] = [
+pub const COMMON: [&str; 6] = [
     include_str!("probe/found.rs"),
+    include_str!("probe/load.rs"),
     include_str!("probe/packed.rs"),
     include_str!("probe/hash.rs"),
     include_str!("probe/index.rs"),

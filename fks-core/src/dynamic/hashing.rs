@@ -3,7 +3,7 @@
 use core::hash::{Hash, Hasher};
 use core::num::NonZeroU64;
 
-use super::bytes::{SHORT, absorb, absorb_short};
+use super::bytes::absorb;
 use super::{GOLDEN, stream};
 use crate::probe::{Seeds, Text, mix};
 
@@ -74,24 +74,22 @@ impl Hashing {
 
     #[inline(always)]
     fn absorb(&self, state: u64, bytes: &[u8]) -> u64 {
-        if self.case == Case::Sensitive && (1..=SHORT).contains(&bytes.len()) {
-            return absorb_short(&self.seeds, state, bytes, false);
+        if self.case == Case::Sensitive {
+            return absorb(&self.seeds, state, bytes, false);
         }
-        self.absorb_long_or_folded(state, bytes)
+        self.absorb_folded(state, bytes)
     }
 
+    #[cold]
     #[inline(never)]
-    fn absorb_long_or_folded(&self, state: u64, bytes: &[u8]) -> u64 {
+    fn absorb_folded(&self, state: u64, bytes: &[u8]) -> u64 {
         #[cfg(feature = "unicode")]
         if self.case == Case::IgnoreUnicode
             && let Ok(text) = core::str::from_utf8(bytes)
         {
             return state ^ self.seeds.hash(&crate::probe::Folded(text));
         }
-        match self.case {
-            Case::Sensitive => absorb(&self.seeds, state, bytes, false),
-            _ => absorb(&self.seeds, state, bytes, true),
-        }
+        absorb(&self.seeds, state, bytes, true)
     }
 }
 

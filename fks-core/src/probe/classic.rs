@@ -1,7 +1,7 @@
 //! The two levels of Fredman, Komlós and Szemerédi, on provably universal families.
 
 use super::hash::{Feed, block};
-use super::packed::number;
+use super::load::number;
 
 /// The prime 2^61 - 1, whose remainders need no division.
 pub const MERSENNE: u64 = (1 << 61) - 1;

@@ -33,24 +33,18 @@ impl Found {
         self.pick(|place: usize| values.get(place))
     }
 
-    /// The place's value on a hit, and otherwise `default`.
-    #[inline(always)]
-    pub fn value_or<V: Copy>(self, values: &[V], default: V) -> V {
-        self.pick_or(|place: usize| values.get(place).copied(), default)
-    }
-
     /// What `of_place` makes of the place, on a hit.
     #[inline(always)]
     pub fn pick<V>(self, of_place: impl FnOnce(usize) -> Option<V>) -> Option<V> {
         core::hint::select_unpredictable(self.hit, Some(of_place(self.place)?), None)
     }
+}
 
-    /// What `of_place` makes of the place on a hit, and otherwise `default`.
-    #[inline(always)]
-    pub fn pick_or<V>(self, of_place: impl FnOnce(usize) -> Option<V>, default: V) -> V {
-        match of_place(self.place) {
-            Some(value) => core::hint::select_unpredictable(self.hit, value, default),
-            None => default,
-        }
+/// Turns an outcome into the place's value on a hit, and otherwise into `default`.
+#[inline(always)]
+pub fn value_or<'a, V: Copy>(values: &'a [V], default: V) -> impl FnOnce(Found) -> V + 'a {
+    move |found: Found| match values.get(found.place) {
+        Some(&value) => core::hint::select_unpredictable(found.hit, value, default),
+        None => default,
     }
 }

@@ -1,6 +1,6 @@
 //! The hash of the `flat` and `dense` layouts, and keys as sequences of words.
 
-use super::packed::number;
+use super::load::number;
 
 /// The random words that pick a hash function.
 #[derive(Clone, Copy)]

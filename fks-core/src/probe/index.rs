@@ -2,7 +2,8 @@
 
 use super::classic::Classic;
 use super::hash::{Feed, Seeds};
-use super::packed::{Packed, chunk};
+use super::load::chunk;
+use super::packed::Packed;
 
 /// A perfect hash function. It gives each key its entry, counted in the order of declaration,
 /// and gives any other query some entry whose key then fails to compare equal.

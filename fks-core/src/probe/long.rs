@@ -1,7 +1,7 @@
 //! Strings of 16 bytes or more: a block at each end, and between them 32 bytes at a step.
 
 use super::hash::{Seeds, difference};
-use super::packed::{chunk, word};
+use super::load::{chunk, word};
 use super::shape::Shape;
 
 /// The hash of a string that is too long for its outline.

@@ -4,7 +4,7 @@
 //! than a whole lookup. So a load that does not fit is pointed at zeros instead of being skipped.
 
 use super::hash::difference;
-use super::packed::{chunk, number, word};
+use super::load::{head, number, rare, tail, word};
 use super::shape::{NARROW, Shape};
 
 /// The two ends of a string. Two words hold all of a string of up to 15 bytes, and four all of
@@ -60,30 +60,27 @@ impl Outline {
             penultimate: 0,
         };
         if shape.shortest < 4 {
-            outline.first |= u16::from_le_bytes(*chunk(at_least::<2>(bytes), 0)) as u64;
+            outline.first |= u16::from_le_bytes(*head(bytes)) as u64;
             outline.last |= (bytes[bytes.len() - 1] as u64) << 56;
         }
         if shape.longest > 3 && (shape.shortest < 9 || shape.longest <= 12) {
-            let bytes: &[u8] = at_least::<4>(bytes);
-            outline.first |= u32::from_le_bytes(*chunk(bytes, 0)) as u64;
-            outline.last |= (u32::from_le_bytes(*chunk(bytes, bytes.len() - 4)) as u64) << 32;
+            outline.first |= u32::from_le_bytes(*head(bytes)) as u64;
+            outline.last |= (u32::from_le_bytes(*tail(bytes)) as u64) << 32;
         }
         if shape.longest > 8 {
-            let bytes: &[u8] = at_least::<9>(bytes);
-            outline.first |= word(bytes, 0);
+            outline.first |= word(head::<9>(bytes), 0);
             if shape.longest > 12 {
-                outline.last |= word(bytes, bytes.len() - 8) & !0xff;
+                outline.last |= word(tail::<9>(bytes), 1) & !0xff;
             }
         }
         if shape.wide {
-            let bytes: &[u8] = at_least::<16>(bytes);
-            outline.second = word(bytes, 8);
-            outline.penultimate = word(bytes, bytes.len() - 15);
+            outline.second = word(head::<16>(bytes), 8);
+            outline.penultimate = word(tail::<16>(bytes), 1);
         }
         outline
     }
 
-    /// Reads `source[start..end]`, of 1 to 255 bytes, through windows of `N` bytes.
+    /// Reads `source[start..end]`, of 1 to 31 bytes, through windows of `N` bytes.
     #[inline(always)]
     #[track_caller]
     pub(super) fn of_span<const N: usize>(
@@ -96,7 +93,7 @@ impl Outline {
             let (front, back): (&[u8], &[u8]) = (&source[start..][..N], &source[end - N..end]);
             return Self::mask(front, back, end.wrapping_sub(start), shape);
         }
-        at_the_edge();
+        rare();
         Self::read(&source[start..end], shape)
     }
 
@@ -130,11 +127,6 @@ impl Outline {
     }
 }
 
-/// Tells the compiler which branch to lay out first.
-#[cold]
-#[inline]
-fn at_the_edge() {}
-
 /// How many bytes of a string of this length are in `first`, and how many in `last`.
 #[inline(always)]
 const fn ends(length: usize, long_keys: bool) -> (usize, usize) {
@@ -163,13 +155,4 @@ const fn masks(long_keys: bool) -> Masks {
         length += 1;
     }
     masks
-}
-
-/// The bytes, or `N` zeros if there are fewer. Choosing between slices leaves LLVM no branch to
-/// begin with, whereas it sometimes keeps the one inside `last_chunk`.
-#[inline(always)]
-fn at_least<const N: usize>(bytes: &[u8]) -> &[u8] {
-    // One array for every `N`, so that its address takes one register.
-    const ZEROS: &[u8; 16] = &[0; 16];
-    core::hint::select_unpredictable(bytes.len() >= N, bytes, &ZEROS[..N])
 }

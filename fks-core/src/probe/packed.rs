@@ -1,5 +1,7 @@
 //! Numbers stored in a byte string, which rustc reads far sooner than a token for each.
 
+use super::load::{chunk, word};
+
 /// Little-endian numbers of one to four bytes each.
 ///
 /// `8 - 2 * width` bytes of padding follow them, so that one load fetches two neighbours.
@@ -37,40 +39,4 @@ impl<'a> Packed<'a> {
             (next & self.mask) as usize,
         )
     }
-}
-
-/// The `N` bytes from `start`, which must exist.
-#[inline(always)]
-pub(super) const fn chunk<const N: usize>(bytes: &[u8], start: usize) -> &[u8; N] {
-    if let Some((so_far, _)) = bytes.split_at_checked(start + N) {
-        if let Some(chunk) = so_far.last_chunk::<N>() {
-            return chunk;
-        }
-    }
-    damaged()
-}
-
-/// The eight bytes from `start`, which must exist, as a little-endian number.
-#[inline(always)]
-pub(super) const fn word(bytes: &[u8], start: usize) -> u64 {
-    u64::from_le_bytes(*chunk(bytes, start))
-}
-
-/// Where a read outside a table's arrays would end. No query leads here: every slot holds an
-/// entry, and every array is padded. Answering "miss" instead would slow the path that is taken.
-#[cold]
-#[inline(never)]
-pub(super) const fn damaged() -> ! {
-    core::panic!("this table was changed after fks made it; generate it again")
-}
-
-/// The `count` bytes from `start` as a little-endian number. `count` is at most 8.
-#[inline(always)]
-pub(super) const fn number(bytes: &[u8], start: usize, mut count: usize) -> u64 {
-    let mut value: u64 = 0;
-    while count > 0 {
-        count -= 1;
-        value = value << 8 | bytes[start + count] as u64;
-    }
-    value
 }

@@ -1,8 +1,8 @@
 //! The keys' outlines, ready to compare.
 
 use super::hash::CASE_BITS;
+use super::load::{chunk, word};
 use super::outline::Outline;
-use super::packed::{chunk, word};
 use super::shape::Shape;
 
 /// The outline of the key in each place. A key that is too long for an outline has that

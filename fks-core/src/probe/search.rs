@@ -1,9 +1,9 @@
 //! Finds a string in a table.
 
 use super::found::Found;
+use super::load::{chunk, rare};
 use super::long::{hash_long, same_long};
 use super::outline::Outline;
-use super::packed::chunk;
 use super::shape::{NARROW, Shape};
 use super::text::{PADDING, Text};
 
@@ -12,13 +12,22 @@ impl Text<'_> {
     #[inline(always)]
     #[must_use]
     pub fn find(&self, query: &[u8]) -> Found {
-        if !self.reaches(query.len()) {
-            self.find_beyond(query)
-        } else if self.shape.wide {
+        self.find_then(query, core::convert::identity)
+    }
+
+    /// Looks `query` up and passes the outcome on. The inlined path gets its own copy of `then`,
+    /// which can so choose on the flags of the comparison.
+    #[inline(always)]
+    pub fn find_then<R>(&self, query: &[u8], then: impl FnOnce(Found) -> R) -> R {
+        if query.len().wrapping_sub(1) >= self.reach as usize {
+            rare();
+            return self.find_beyond(query, then);
+        }
+        then(if self.shape.wide {
             self.find_outline(Outline::read(query, self.inlined(true)), true)
         } else {
             self.find_outline(Outline::read(query, self.inlined(false)), false)
-        }
+        })
     }
 
     /// Looks `source[span]` up, reading whole words that may reach beyond the span.
@@ -28,7 +37,23 @@ impl Text<'_> {
     /// If `source[span]` does.
     #[inline(always)]
     #[track_caller]
-    pub fn find_span<R: core::ops::RangeBounds<usize>>(&self, source: &[u8], span: R) -> Found {
+    pub fn find_span(&self, source: &[u8], span: impl core::ops::RangeBounds<usize>) -> Found {
+        self.find_span_then(source, span, core::convert::identity)
+    }
+
+    /// [`Self::find_span`] in the manner of [`Self::find_then`].
+    ///
+    /// # Panics
+    ///
+    /// If `source[span]` does.
+    #[inline(always)]
+    #[track_caller]
+    pub fn find_span_then<R>(
+        &self,
+        source: &[u8],
+        span: impl core::ops::RangeBounds<usize>,
+        then: impl FnOnce(Found) -> R,
+    ) -> R {
         // A bound that saturates is past the end of any source.
         let start: usize = match span.start_bound() {
             core::ops::Bound::Included(&start) => start,
@@ -40,9 +65,12 @@ impl Text<'_> {
             core::ops::Bound::Excluded(&end) => end,
             core::ops::Bound::Unbounded => source.len(),
         };
-        if !self.reaches(end.wrapping_sub(start)) {
-            self.find_beyond(&source[start..end])
-        } else if self.shape.wide {
+        // Masks have 32 rows. Tokens beyond that are rare enough for a branch.
+        if end.wrapping_sub(start).wrapping_sub(1) >= self.reach as usize % 32 {
+            rare();
+            return self.find_beyond(&source[start..end], then);
+        }
+        then(if self.shape.wide {
             self.find_outline(
                 Outline::of_span::<16>(source, start, end, self.inlined(true)),
                 true,
@@ -52,7 +80,7 @@ impl Text<'_> {
                 Outline::of_span::<8>(source, start, end, self.inlined(false)),
                 false,
             )
-        }
+        })
     }
 
     /// Looks `query` up in any layout, with branches. Knows nothing of Unicode folding.
@@ -81,11 +109,6 @@ impl Text<'_> {
             Some(_) => slot,
             None => self.index.slots.get(slot),
         }
-    }
-
-    #[inline(always)]
-    const fn reaches(&self, length: usize) -> bool {
-        length.wrapping_sub(1) < self.reach as usize
     }
 
     #[inline(always)]
@@ -127,16 +150,20 @@ impl Text<'_> {
 
     /// Where the compiler can see that no key is out of reach, this is a plain miss.
     #[inline(always)]
-    fn find_beyond(&self, query: &[u8]) -> Found {
-        match self.detour {
+    fn find_beyond<R>(&self, query: &[u8], then: impl FnOnce(Found) -> R) -> R {
+        let all_in_reach: bool = self.reach == u8::MAX && self.shape.shortest > 0;
+        let outcome: R = then(match self.detour {
             Some(detour) => (detour.find)(self, query),
-            None if !self.has_length(query.len()) => Found::veiled_miss(),
+            None if all_in_reach || !self.has_length(query.len()) => Found::veiled_miss(),
             None if query.len() <= self.shape.outlined() || self.shape.fold => {
                 self.find_apart(query)
             }
             None if self.reach == 0 => self.find_long(query),
             None => self.find_long_apart(query),
-        }
+        });
+        // Without this, LLVM would merge the copies of `then`.
+        core::hint::black_box(());
+        outcome
     }
 
     /// Looks up a query that is too long for an outline, in a table that minds case.

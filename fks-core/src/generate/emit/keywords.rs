@@ -7,7 +7,7 @@ use std::format;
 use std::string::String;
 use std::vec::Vec;
 
-use super::standalone::{ITEM, storage, write_table};
+use super::standalone::{ITEM, probe_name, storage, write_table};
 use super::template::{Paths, lines, spaced};
 use super::{Module, data, literal, probe_copy};
 use crate::generate::options::Options;
@@ -61,7 +61,7 @@ fn derived(table: &Table, keywords: &Keywords<'_>, overrides: &[(&str, &str)]) -
     source.push_str(&format!("pub {} TABLE: Text<'static> = ", storage(table)));
     data::write(table, table.text.as_ref(), "self", paths, &mut source);
     source.push_str(";\n");
-    let names: [(&str, &str); 5] = [
+    let names: [(&str, &str); 6] = [
         (
             "item",
             "#[allow(clippy::all, clippy::pedantic, clippy::nursery)]",
@@ -70,6 +70,7 @@ fn derived(table: &Table, keywords: &Keywords<'_>, overrides: &[(&str, &str)]) -
         ("error", "ParseKeywordError"),
         ("path", "__fks::ParseKeywordError"),
         ("table", "__fks::TABLE"),
+        ("probe", "__fks"),
     ];
     let names: Vec<(&str, &str)> = [overrides, &names].concat();
     write_template(ERROR, table, keywords, &names, paths, &mut source);
@@ -91,13 +92,14 @@ pub(super) fn write_enum(module: &Module<'_>, keywords: &Keywords<'_>, source: &
     // No variant is skipped, and the keys of one variant need not be adjacent.
     let path = |variant: &Variant| -> String { format!("Self::{}", variant.name) };
     let all: String = lines(keywords.variants.iter().map(path), "        ");
-    let names: [(&str, &str); 7] = [
+    let names: [(&str, &str); 8] = [
         ("keywords", &all),
         ("item", &format!("{ITEM}\n#[allow(unused_qualifications)]")),
         ("vis", &spaced(module.visibility)),
         ("error", &error),
         ("path", &error),
         ("table", module.name),
+        ("probe", &probe_name(module.name)),
         ("declarations", &declarations),
     ];
     for template in [ENUM, METHODS, ERROR] {
@@ -130,19 +132,21 @@ fn write_template(
     parsed.dedup();
     let spellings = (variants.iter().enumerate())
         .map(|(at, variant)| format!("{} => {}", path(at), literal::string(&variant.spelling)));
-    let some: String = paths.item("Some");
-    // The last place takes all other numbers too. With no `None` to test for, LLVM keeps the
-    // choice of a default free of branches.
     let arm = |(place, entry): (usize, usize)| -> String {
-        match place + 1 == entries.len() {
-            true => format!("_ => {some}({})", path(entries[entry])),
-            false => format!("{place} => {some}({})", path(entries[entry])),
-        }
+        format!("{place} => {}", path(entries[entry]))
     };
-    let none: Option<String> = entries
-        .is_empty()
-        .then(|| format!("_ => {}", paths.item("None")));
-    let arms = table.order().enumerate().map(arm).chain(none);
+    let arms: String = lines(table.order().enumerate().map(arm), ARM);
+    let mut places: String = String::new();
+    let of_places: &str = if entries.is_empty() {
+        NO_PLACES
+    } else {
+        PLACES
+    };
+    paths.fill(
+        of_places,
+        &[names, &[("arms", &arms)]].concat(),
+        &mut places,
+    );
     let lists: [(&str, &str); 7] = [
         ("listed", "Self"),
         ("enum", keywords.name),
@@ -159,7 +163,7 @@ fn write_template(
         ),
         ("keywords", &lines(parsed.into_iter().map(path), "        ")),
         ("spellings", &lines(spellings, ARM)),
-        ("arms", &lines(arms, ARM)),
+        ("places", &places),
     ];
     paths.fill(template, &[names, &lists].concat(), source);
 }
@@ -210,7 +214,7 @@ $spellings        }
     #[inline(always)]
     #[must_use]
     pub fn from_keyword_bytes(fks_word: &[$u8]) -> $Option<Self> {
-        $table.find(fks_word).pick(Self::fks_variant)
+        Self::fks_variant($table.find(fks_word))
     }
 
     /// The keyword in this span of the source. Panics as slicing bytes does.
@@ -220,7 +224,7 @@ $spellings        }
         fks_source: &(impl $AsRef<[$u8]> + ?$Sized),
         fks_span: impl $core::ops::RangeBounds<$usize>,
     ) -> $Option<Self> {
-        $table.find_span($AsRef::as_ref(fks_source), fks_span).pick(Self::fks_variant)
+        Self::fks_variant($table.find_span($AsRef::as_ref(fks_source), fks_span))
     }
 
     /// The keyword that this word is or else the default, chosen with no branch.
@@ -234,7 +238,7 @@ $spellings        }
     #[inline(always)]
     #[must_use]
     pub fn from_keyword_bytes_or(fks_word: &[$u8], fks_default: Self) -> Self {
-        $table.find(fks_word).pick_or(Self::fks_variant, fks_default)
+        $table.find_then(fks_word, #[inline(always)] |fks_found| Self::fks_variant_or(fks_found, fks_default))
     }
 
     /// The keyword in this span or else the default. Panics as slicing bytes does.
@@ -245,18 +249,14 @@ $spellings        }
         fks_span: impl $core::ops::RangeBounds<$usize>,
         fks_default: Self,
     ) -> Self {
-        $table
-            .find_span($AsRef::as_ref(fks_source), fks_span)
-            .pick_or(Self::fks_variant, fks_default)
+        $table.find_span_then(
+            $AsRef::as_ref(fks_source),
+            fks_span,
+            #[inline(always)] |fks_found| Self::fks_variant_or(fks_found, fks_default),
+        )
     }
 
-    #[doc(hidden)]
-    #[inline]
-    fn fks_variant(fks_place: $usize) -> $Option<Self> {
-        match fks_place {
-$arms        }
-    }
-}
+$places}
 
 $item
 impl $core::str::FromStr for $enum {
@@ -274,6 +274,35 @@ impl $core::fmt::Display for $enum {
         fks_formatter.pad(Self::as_str(self))
     }
 }
+";
+
+const PLACES: &str = "    #[inline(always)]
+    fn fks_variant(fks_found: $probe::Found) -> $Option<Self> {
+        let fks_keyword: Self = Self::fks_keyword(fks_found.place);
+        $core::hint::select_unpredictable(fks_found.hit, $Some(fks_keyword), $None)
+    }
+
+    #[inline(always)]
+    fn fks_variant_or(fks_found: $probe::Found, fks_default: Self) -> Self {
+        let fks_keyword: Self = Self::fks_keyword(fks_found.place);
+        $core::hint::select_unpredictable(fks_found.hit, fks_keyword, fks_default)
+    }
+
+    #[inline]
+    fn fks_keyword(fks_place: $usize) -> Self {
+        match fks_place {
+$arms            _ => $core::unreachable!(),
+        }
+    }
+";
+
+const NO_PLACES: &str = "    fn fks_variant(_: $probe::Found) -> $Option<Self> {
+        $None
+    }
+
+    fn fks_variant_or(_: $probe::Found, fks_default: Self) -> Self {
+        fks_default
+    }
 ";
 
 const ERROR: &str = "

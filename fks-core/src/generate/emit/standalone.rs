@@ -29,7 +29,7 @@ pub(super) fn write(module: &Module<'_>, source: &mut String) {
     };
     let probe: String = probe_name(module.name);
     let (find, key_at): (String, String) = finders(module, &probe);
-    let names: [(&str, &str); 16] = [
+    let names: [(&str, &str); 17] = [
         ("item", ITEM),
         ("vis", &spaced(module.visibility)),
         ("name", module.name),
@@ -50,6 +50,7 @@ pub(super) fn write(module: &Module<'_>, source: &mut String) {
             },
         ),
         ("find", &find),
+        ("choose", &choice(module, &probe)),
         (
             "entry",
             &if strings {
@@ -125,6 +126,17 @@ fn finders(module: &Module<'_>, probe: &str) -> (String, String) {
             format!("{probe}_find(fks_key)"),
             format!("{name}_KEYS.get(fks_index).copied()"),
         ),
+    }
+}
+
+/// The expression for the value of `fks_key`, or else `fks_default`.
+fn choice(module: &Module<'_>, probe: &str) -> String {
+    let name: &str = module.name;
+    let then: String = format!("{probe}::value_or(&{name}_VALUES, fks_default)");
+    match module.key_type {
+        KeyType::Str => format!("{name}.find_then(fks_key.as_bytes(), {then})"),
+        KeyType::Bytes => format!("{name}.find_then(fks_key, {then})"),
+        _ => format!("{then}({probe}_find(fks_key))"),
     }
 }
 
@@ -236,7 +248,7 @@ $vis~fn $prefix~get_or(fks_key: $query, fks_default: $value) -> $value
 where
     for<'fks> $value: Copy,
 {
-    $find.value_or(&$name~_VALUES, fks_default)
+    $choose
 }
 ";
 
@@ -257,7 +269,7 @@ $vis~fn $prefix~get_bytes_or(fks_key: &[u8], fks_default: $value) -> $value
 where
     for<'fks> $value: Copy,
 {
-    $name.find(fks_key).value_or(&$name~_VALUES, fks_default)
+    $name.find_then(fks_key, $probe::value_or(&$name~_VALUES, fks_default))
 }
 ";
 
@@ -285,7 +297,7 @@ $vis~fn $prefix~get_span_or(
 where
     for<'fks> $value: Copy,
 {
-    $name.find_span(fks_source.as_ref(), fks_span).value_or(&$name~_VALUES, fks_default)
+    $name.find_span_then(fks_source.as_ref(), fks_span, $probe::value_or(&$name~_VALUES, fks_default))
 }
 ";
 
