@@ -5,6 +5,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
+use fks_build::Builder;
+use fks_core::source::STAMP;
+
 const USAGE: &str = include_str!("consumers/usage.rs");
 
 #[test]
@@ -80,16 +83,73 @@ fn unicode_folding_names_its_feature() {
 
 #[test]
 fn large_tables_build_unoptimised() {
-    let keys = |count: u32, separator: &str| {
-        let mut keys = String::from("\"key0\"");
-        (1..count).for_each(|number| write!(keys, "{separator}\"key{number}\"").unwrap());
-        keys
-    };
     let source = include_str!("consumers/large.rs")
         .replace("MANY_KEYS", &keys(250_000, ",\n"))
         .replace("WIDE_PATTERN", &keys(5_000, " | "));
     let large = package("large", &dependency("fks"), "main.rs", &source);
     assert_eq!(succeed(&large, "run"), "250000 5000 5000");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn keys_add_no_relocations() {
+    let relocations = |name: &str, count: u32, table: &str| {
+        let table = table.replace("KEYS", &keys(count, ",\n"));
+        let source = format!(
+            "{table}\nfn main() {{ print!(\"{{}}\", std::hint::black_box(&TABLE).len()); }}"
+        );
+        let program = package(name, &dependency("fks"), "main.rs", &source);
+        assert_eq!(succeed(&program, "run"), count.to_string());
+        let listing = Command::new("readelf")
+            .arg("-r")
+            .arg(folder().join("target/debug").join(name))
+            .output()
+            .expect("readelf, from binutils");
+        assert!(listing.status.success());
+        String::from_utf8_lossy(&listing.stdout).lines().count()
+    };
+    let set = "static TABLE: fks::Set<&str> = fks::fks_set![KEYS];";
+    let few = relocations("few", 10, set);
+    let many = relocations("many", 100_000, set);
+    // Each array of a table takes one, and the layouts of the two sizes differ by an array.
+    assert!(many <= few + 1, "{few}, then {many}");
+    let pointers = relocations("pointers", 1_000, "static TABLE: &[&str] = &[KEYS];");
+    assert!(pointers > few + 1, "a pointer per key goes unseen");
+}
+
+#[test]
+fn a_table_for_another_probe_does_not_compile() {
+    let tables = [
+        Builder::new(),
+        Builder::new().key("if"),
+        Builder::new().entry(b"\xff", 1),
+        Builder::new().key(80u16),
+    ];
+    let mut source = String::new();
+    for (number, table) in tables.clone().into_iter().enumerate() {
+        let table = table.source().unwrap();
+        write!(source, "pub mod table{number} {{ {table} }}").unwrap();
+    }
+    let build = |source: &str| {
+        let stamped = package("stamped", &dependency("fks"), "lib.rs", source);
+        let output = cargo(&stamped, "build");
+        let errors = String::from_utf8(output.stderr).unwrap();
+        let refusals = errors
+            .lines()
+            .filter(|line| line.contains("this table was made for another version of fks"));
+        (output.status.success(), refusals.count())
+    };
+    assert_eq!(build(&source), (true, 0));
+    let stale = source.replace(&format!("{STAMP:#018x}"), &format!("{:#018x}", !STAMP));
+    let (compiled, refusals) = build(&stale);
+    assert!(!compiled && refusals >= tables.len(), "{refusals}");
+}
+
+/// The literals `"key0"`, `"key1"` and so on.
+fn keys(count: u32, separator: &str) -> String {
+    let mut keys = String::from("\"key0\"");
+    (1..count).for_each(|number| write!(keys, "{separator}\"key{number}\"").unwrap());
+    keys
 }
 
 fn dependency(name: &str) -> String {
