@@ -122,6 +122,72 @@ fn a_body_that_ends_in_a_block_needs_no_comma() {
 }
 
 #[test]
+fn a_block_in_a_condition_does_not_end_the_body() {
+    enum Size {
+        Small { bytes: usize },
+        Large { bytes: usize },
+        Unknown,
+    }
+    let number = |word: &str, size: Size| {
+        fks_match! { match word {
+            "pattern" => if let Size::Small { bytes } | Size::Large { bytes } = size { bytes } else { 0 }
+            "operand" => if const { 1 < 2 } & word.is_empty() { 0 } else { 3 }
+            "nested" => if match word.len() { 6 => 1, _ => 0 } | 2 == 3 { 4 } else { 0 }
+            "cast" => if word.len() as u8 * 2 < 9 { 5 } else { 0 }
+            long if long.len() > 9 => 6,
+            _ => 7,
+        }}
+    };
+    assert_eq!(number("pattern", Size::Unknown), 0);
+    assert_eq!(number("pattern", Size::Large { bytes: 1 }), 1);
+    let words = ["pattern", "operand", "nested", "cast", "abcdefghij", ""];
+    assert_eq!(
+        words.map(|word| number(word, Size::Small { bytes: 2 })),
+        [2, 3, 4, 5, 6, 7]
+    );
+}
+
+#[test]
+fn any_pattern_may_follow_a_block() {
+    struct Pair<A, B>(A, B);
+    impl<A, B> Pair<A, B> {
+        const NAME: &'static str = "pair";
+    }
+    let number = |word: &&str| {
+        fks_match! { match word {
+            "range" => for _ in 0.. { if !word.is_empty() { return 1; } }
+            &<Pair<u8, u8>>::NAME => { return 2 }
+            &&_ => {}
+        }};
+        3
+    };
+    assert_eq!([&"range", &"pair", &""].map(number), [1, 2, 3]);
+    let is_pair = |word: &str| {
+        fks_match! { match word {
+            "a" => { word.is_empty() }
+            <Pair<u8, u8>>::NAME => true,
+            _ => false,
+        }}
+    };
+    assert_eq!(["a", "pair"].map(is_pair), [false, true]);
+}
+
+#[test]
+fn a_fragment_that_ends_in_braces_may_be_an_operand() {
+    macro_rules! either {
+        ($word:expr, $test:expr) => {
+            fks_match!(match $word {
+                "a" => $test | true,
+                "b" | "c" => $test && false,
+                _ => false,
+            })
+        };
+    }
+    let test = |word: &str| either!(word, word.len() == const { 1 + 1 });
+    assert_eq!(["a", "b", ""].map(test), [true, false, false]);
+}
+
+#[test]
 fn a_binding_keeps_the_case_of_the_subject() {
     let echo = |word| {
         fks_match!(#![ignore_ascii_case] match word {

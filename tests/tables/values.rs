@@ -13,6 +13,7 @@ struct Pair<A, B>(A, B);
 
 impl<A, B> Pair<A, B> {
     const SIZE: usize = size::<A, B>();
+    const NAMES: &'static [&'static str] = &["pair"];
 }
 
 #[test]
@@ -56,6 +57,30 @@ fn generic_arguments_and_comparisons() {
     static MAKERS: Map<u8, Maker> =
         fks_map! { 0 => BTreeMap::new as fn() -> BTreeMap<u8, u8>, 1 => || [(1, 2)].into() };
     assert!(MAKERS.values().map(|make| make().len()).eq([0, 1]));
+}
+
+#[test]
+fn keywords_before_a_path_or_a_bar() {
+    #[rustfmt::skip]
+    const NUMBERS: Map<u8, usize> = fks_map! {
+        0 => if let | 1..=2 = size::<u8, u8>() { 1 } else { 0 },
+        1 | 2 => 2,
+    };
+    assert!(NUMBERS.values().eq(&[1, 2, 2]));
+
+    const POINTERS: Map<u8, *const &str> = fks_map! { 0 => &raw const <Pair<u8, u8>>::NAMES[0] };
+    assert_eq!(POINTERS.len(), 1);
+}
+
+#[test]
+fn an_attribute_before_a_closure() {
+    // It is unstable there, so the entry is only parsed.
+    static SUMS: Map<u8, u8> = fks_map! {
+        #[cfg(false)]
+        0 => #[inline] |a, b| a + b,
+        1 => 1,
+    };
+    assert!(SUMS.keys().eq([1]));
 }
 
 #[test]

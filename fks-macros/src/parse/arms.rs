@@ -12,7 +12,7 @@ use super::tokens::{
     MAX_DEPTH, bar_separated, collect, group, is_punct, is_word, outer_attributes,
     starts_with_arrow, stream, unwrapped,
 };
-use super::{Errors, Place, expression, key};
+use super::{Errors, Place, body, expression, key};
 
 pub(crate) struct Match {
     pub(crate) chosen: Chosen,
@@ -109,7 +109,7 @@ impl Parser<'_> {
         let guard: usize = (0..arrow)
             .find(|&at: &usize| is_word(&rest[at], "if"))
             .unwrap_or(arrow);
-        let end: usize = arrow + 2 + expression::arm_length(&rest[arrow + 2..]);
+        let end: usize = arrow + 2 + body::length(&rest[arrow + 2..]);
         if end == arrow + 2 {
             self.errors.add(
                 Place::of(&rest[arrow..end], near),

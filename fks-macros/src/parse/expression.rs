@@ -4,10 +4,10 @@
 //! arrive as single tokens; what remains are the commas in generic arguments and among a
 //! closure's parameters.
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Punct, Span, TokenStream, TokenTree};
 
 use super::tokens::{
-    collect, group, is_punct, is_word, starts_with_arrow, starts_with_pair, unwrapped,
+    collect, group, is_punct, is_word, outer_attributes, starts_with_arrow, starts_with_pair,
 };
 
 /// How many tokens come before the comma that ends the first expression, or before a `=>`.
@@ -19,36 +19,6 @@ pub(super) fn length(tokens: &[TokenTree]) -> usize {
         (at, position) = (at + taken, next);
     }
     at
-}
-
-/// The same for the body of a match arm, which needs no comma if it ends in a block.
-pub(super) fn arm_length(tokens: &[TokenTree]) -> usize {
-    const OPENERS: [&str; 7] = ["if", "match", "loop", "while", "for", "unsafe", "const"];
-    let length: usize = length(tokens);
-    if !starts_with_arrow(&tokens[length..]) {
-        return length;
-    }
-    // The scan ran into the next arm, so the first block that a pattern follows ends the body.
-    let is_block = |token: &TokenTree| -> bool {
-        let inside: Vec<TokenTree> = unwrapped(std::slice::from_ref(token));
-        (inside.last()).is_some_and(|last: &TokenTree| group(last, Delimiter::Brace).is_some())
-    };
-    let opens_block = |first: &TokenTree| -> bool {
-        is_block(first)
-            || is_punct(first, '\'')
-            || OPENERS.iter().any(|word: &&str| is_word(first, word))
-    };
-    let ends_body = |at: &usize| -> bool {
-        let after_keyword: bool = *at > 1
-            && OPENERS[..2]
-                .iter()
-                .any(|word: &&str| is_word(&tokens[at - 2], word));
-        is_block(&tokens[at - 1]) && !after_keyword && starts_pattern(&tokens[*at..])
-    };
-    match tokens.first() {
-        Some(first) if opens_block(first) => (1..length).find(ends_body).unwrap_or(length),
-        _ => length,
-    }
 }
 
 /// An expression's tokens, ready to go back to rustc.
@@ -80,68 +50,85 @@ fn is_indivisible(fragment: &[TokenTree]) -> bool {
     }
 }
 
-/// Whether the next arm starts here, and not more of the expression before.
-fn starts_pattern(tokens: &[TokenTree]) -> bool {
-    match &tokens[0] {
-        TokenTree::Literal(_) => true,
-        TokenTree::Ident(ident) => !["else", "as", "in"].iter().any(|word: &&str| ident == word),
-        TokenTree::Group(group) => group.delimiter() != Delimiter::Brace,
-        TokenTree::Punct(punct) => {
-            let doubled: bool = starts_with_pair(tokens, punct.as_char(), punct.as_char());
-            matches!(
-                (punct.as_char(), doubled),
-                ('#' | '|' | '&', false) | (':', true)
-            )
-        }
-    }
-}
-
-/// What may come next, which decides what `<` and `|` mean.
+/// What may come next, which decides what `<`, `|` and `{` mean.
 #[derive(Clone, Copy, PartialEq)]
-enum Position {
-    /// They open a qualified path, a turbofish or a closure.
+pub(super) enum Position {
+    /// They open a qualified path, a turbofish, a closure or a block that is an operand.
     Operand,
-    /// They are operators.
+    /// `<` and `|` are operators.
     Operator,
-    /// After `as` or `->`: `<` opens generic arguments.
+    /// After `as` or `->`, where `&` and `*` make pointers.
+    TypeStart,
+    /// After a part of a type: `<` opens generic arguments, and `&` and `*` are operators.
     Type,
 }
 
 /// How many tokens the next piece takes, and the position after it.
-fn step(tokens: &[TokenTree], position: Position) -> (usize, Position) {
-    const PREFIXES: [&str; 12] = [
-        "async", "break", "else", "for", "if", "in", "let", "match", "move", "mut", "return",
-        "while",
-    ];
-    let in_type: bool = position == Position::Type;
+pub(super) fn step(tokens: &[TokenTree], position: Position) -> (usize, Position) {
+    let in_type: bool = matches!(position, Position::TypeStart | Position::Type);
     let after_operand: Position = if in_type {
         Position::Type
     } else {
         Position::Operator
     };
-    let TokenTree::Punct(punct) = &tokens[0] else {
-        return match &tokens[0] {
-            TokenTree::Ident(ident) if ident == "as" => (1, Position::Type),
-            TokenTree::Ident(ident)
-                if !in_type && PREFIXES.iter().any(|word: &&str| ident == word) =>
-            {
-                (1, Position::Operand)
-            }
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
-                (1, Position::Operator)
-            }
-            _ => (1, after_operand),
-        };
+    let punct: &Punct = match &tokens[0] {
+        TokenTree::Punct(punct) => punct,
+        TokenTree::Ident(word) if word == "as" => return (1, Position::TypeStart),
+        TokenTree::Ident(word) if in_type && (word == "mut" || word == "const") => {
+            return (1, Position::TypeStart);
+        }
+        TokenTree::Ident(word) if !in_type && PREFIXES.contains(&word.to_string().as_str()) => {
+            return (prefix(tokens), Position::Operand);
+        }
+        TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
+            return (1, Position::Operator);
+        }
+        _ => return (1, after_operand),
     };
     match (punct.as_char(), position) {
-        ('-', _) if starts_with_pair(tokens, '-', '>') => (2, Position::Type),
+        ('-', _) if starts_with_pair(tokens, '-', '>') => (2, Position::TypeStart),
         ('<', _) if starts_with_pair(tokens, '<', '=') => (2, Position::Operand),
-        ('<', Position::Operand | Position::Type) => (angle_brackets(tokens), after_operand),
+        ('<', _) if position != Position::Operator => (angle_brackets(tokens), after_operand),
         ('|', Position::Operand) => (closure_parameters(tokens), Position::Operand),
         (sign @ ('<' | '|'), _) if starts_with_pair(tokens, sign, sign) => (2, Position::Operand),
-        (':' | '&' | '*' | '\'', Position::Type) => (1, Position::Type),
-        ('?', _) => (1, Position::Operator),
+        ('#', _) => (outer_attributes(tokens).0.len().max(1), position),
+        ('\'', _) if in_type => (tokens.len().min(2), Position::TypeStart),
+        ('&' | '*', Position::TypeStart) => (1, Position::TypeStart),
+        ('!', Position::TypeStart) | ('?', _) => (1, Position::Operator),
+        (':', _) if in_type => (1, Position::Type),
         _ => (1, Position::Operand),
+    }
+}
+
+/// The keywords that an operand follows.
+#[rustfmt::skip]
+const PREFIXES: [&str; 19] = [
+    "async", "become", "break", "const", "else", "for", "if", "in", "let", "loop", "match", "move",
+    "mut", "return", "static", "try", "unsafe", "while", "yield",
+];
+
+/// How many tokens the keyword at the start takes, with its label, lifetimes or pattern.
+fn prefix(tokens: &[TokenTree]) -> usize {
+    let through = |is_last: &dyn Fn(usize) -> bool| -> usize {
+        (1..tokens.len())
+            .take_while(|&at: &usize| !starts_with_arrow(&tokens[at..]))
+            .find(|&at: &usize| is_last(at))
+            .map_or(1, |at: usize| at + 1)
+    };
+    match tokens {
+        [word, quote, _, ..] if is_word(word, "break") && is_punct(quote, '\'') => 3,
+        [word, open, next, ..]
+            if is_word(word, "for")
+                && is_punct(open, '<')
+                && (is_punct(next, '\'') || is_punct(next, '>')) =>
+        {
+            1 + angle_brackets(&tokens[1..])
+        }
+        [word, ..] if is_word(word, "for") => through(&|at: usize| is_word(&tokens[at], "in")),
+        [word, ..] if is_word(word, "let") => through(&|at: usize| {
+            is_punct(&tokens[at], '=') && !starts_with_pair(&tokens[at - 1..], '.', '=')
+        }),
+        _ => 1,
     }
 }
 

@@ -1,6 +1,7 @@
 //! Tokens to keys, options and entries. No parser stops at a mistake: it records it and goes on.
 
 pub(crate) mod arms;
+mod body;
 pub(crate) mod entries;
 mod errors;
 pub(crate) mod expression;
