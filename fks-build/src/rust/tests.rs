@@ -25,6 +25,24 @@ fn expressions_come_back_without_comments() {
 }
 
 #[test]
+fn the_end_of_one_token_opens_no_literal() {
+    for code in [
+        r#"['é','"']"#,
+        r#"('\x41','"',"a /* b */ c")"#,
+        r#"('\u{f6}','"',"http://a")"#,
+        r#"(b'\x41',b'"','\\','"')"#,
+        r##"(br"\", cr#"\"//"#, "/* a */")"##,
+        r#"m!(bar"\"", "/* b */")"#,
+        r#"m!("a"r"\"")"#,
+        r#"m!(1r"\"")"#,
+        r#"m!(r#r"\"")"#,
+    ] {
+        let commented = format!("{code} // note");
+        assert_eq!(check_expression(&commented).as_deref(), Ok(code));
+    }
+}
+
+#[test]
 fn anything_but_one_expression_is_refused() {
     for code in [
         "1, 2",
