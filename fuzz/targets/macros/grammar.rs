@@ -1,0 +1,89 @@
+//! The macros find the end of an expression without parsing it. `syn` parses it, and must agree.
+
+use fks_core::generate::Key;
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::parse::{ParseStream, Parser};
+use syn::punctuated::Punctuated;
+use syn::{Expr, ExprMatch, LitStr, Token};
+
+use crate::output::has_errors;
+use crate::parse::arms::{self, Match};
+use crate::parse::entries::{self, Input, Kind};
+use crate::parse::tokens::{collect, stream};
+use crate::{expand, parse::Errors};
+
+type Pairs = Punctuated<(LitStr, Expr), Token![,]>;
+
+/// If `input` is a list of `"key" => expression`, the map has just those keys and values.
+pub fn check_map(input: &TokenStream) {
+    let list = |rest: ParseStream<'_>| Pairs::parse_terminated_with(rest, pair);
+    let Ok(pairs) = list.parse2(input.clone()) else {
+        return;
+    };
+    if pairs.iter().any(|(key, _)| !key.suffix().is_empty()) {
+        return;
+    }
+    let tokens: Vec<TokenTree> = collect(input.clone());
+    let mut errors: Errors = Errors::default();
+    let parsed: Input<'_> = entries::parse(&tokens, Kind::Map, &mut errors);
+    assert!(errors.is_empty(), "{input} gives {}", errors.into_items());
+    let mut keys: Vec<Key> = pairs.iter().map(|(key, _)| Key::Str(key.value())).collect();
+    assert_eq!(parsed.keys.values, keys);
+    for (entry, (_, value)) in parsed.entries.iter().zip(&pairs) {
+        let found: Expr = syn::parse2(stream(entry.value)).expect("a whole expression");
+        assert_eq!(spelling(&found), spelling(value));
+    }
+    keys.sort();
+    keys.dedup();
+    let expansion: TokenStream = expand::map(quote!(fks #input));
+    assert_eq!(has_errors(&expansion), keys.len() < pairs.len());
+}
+
+/// If `input` is a `match` on strings, names and `_`, the macro finds its arms.
+pub fn check_match(input: &TokenStream) {
+    let Ok(expected) = syn::parse2::<ExprMatch>(input.clone()) else {
+        return;
+    };
+    if !expected.attrs.is_empty() || !(expected.arms.iter()).all(|arm| is_for_text(&arm.pat)) {
+        return;
+    }
+    let parsed: Match = arms::parse(&collect(input.clone()), &mut Errors::default())
+        .expect("it is a whole `match`");
+    assert_eq!(parsed.arms.len(), expected.arms.len(), "{input}");
+    for (found, arm) in parsed.arms.iter().zip(&expected.arms) {
+        let tail: &TokenStream = &found.tail;
+        let alone: ExprMatch = syn::parse2(quote!(match word { _ #tail }))
+            .unwrap_or_else(|_| panic!("an arm is cut in {input}"));
+        assert_eq!(alone.arms.len(), 1, "{input}");
+        assert_eq!(
+            spelling(&alone.arms[0].body),
+            spelling(&arm.body),
+            "{input}"
+        );
+    }
+}
+
+fn is_for_text(pattern: &syn::Pat) -> bool {
+    use syn::Pat;
+    match pattern {
+        Pat::Wild(_) | Pat::Path(_) => true,
+        Pat::Lit(literal) => matches!(literal.lit, syn::Lit::Str(_) | syn::Lit::ByteStr(_)),
+        Pat::Ident(name) => name.subpat.iter().all(|(_, inner)| is_for_text(inner)),
+        Pat::Guard(guarded) => is_for_text(&guarded.pat),
+        Pat::Or(sides) => sides.cases.iter().all(is_for_text),
+        Pat::Paren(inner) => is_for_text(&inner.pat),
+        Pat::Reference(inner) => is_for_text(&inner.pat),
+        _ => false,
+    }
+}
+
+fn pair(input: ParseStream<'_>) -> syn::Result<(LitStr, Expr)> {
+    let key: LitStr = input.parse()?;
+    input.parse::<Token![=>]>()?;
+    Ok((key, input.parse()?))
+}
+
+fn spelling(expression: &Expr) -> String {
+    expression.to_token_stream().to_string()
+}

@@ -1,0 +1,82 @@
+//! Asks a table for its keys and their near misses, through every way into the probe.
+
+use fks_core::generate::{Case, Integer, Key, Table};
+use fks_core::probe::{Found, Index, Text};
+
+/// What stands around a span: nothing, less than a word, and more than any load reaches.
+const MARGINS: [(usize, usize); 4] = [(0, 0), (3, 5), (40, 40), (40, 0)];
+
+/// How many keys have their near misses asked for.
+const THOROUGH: usize = 6;
+
+pub fn check(table: &Table, case: Case, model: impl Fn(&Key) -> Option<usize>) {
+    let keys: &[Key] = table.keys();
+    let misses: Vec<Key> = match keys {
+        [] => neighbours(&Key::Str("a".to_owned())),
+        _ => keys.iter().take(THOROUGH).flat_map(neighbours).collect(),
+    };
+    let order: Vec<usize> = table.order().collect();
+    table.probe(|_: &Index<'_>, text: Option<&Text<'_>>| {
+        for (position, query) in keys.iter().chain(&misses).enumerate() {
+            let right: Option<usize> = model(query);
+            assert_eq!(table.find(query), right, "{query}");
+            let (Some(text), Some(bytes)) = (text, query.text()) else {
+                continue;
+            };
+            let (before, after): (usize, usize) = MARGINS[position % MARGINS.len()];
+            let source: Vec<u8> = [&[0xa5; 40][..before], bytes, &[b'a'; 40][..after]].concat();
+            let found: Found = text.find_span(&source, before..before + bytes.len());
+            assert_eq!(text.entry(found), right, "span of {query}");
+            assert_eq!(found.value(&order).copied(), right, "value of {query}");
+            if case != Case::IgnoreUnicode {
+                assert_eq!(text.entry(text.find_const(bytes)), right, "const {query}");
+            }
+        }
+        if let Some(text) = text {
+            for entry in 0..=keys.len() {
+                assert_eq!(text.key_bytes(entry), keys.get(entry).and_then(Key::text));
+            }
+        }
+    });
+}
+
+/// What a slip in the probe would take for `key`.
+fn neighbours(key: &Key) -> Vec<Key> {
+    match key {
+        Key::Bytes(bytes) => near_bytes(bytes).into_iter().map(Key::Bytes).collect(),
+        Key::Str(text) => (near_bytes(text.as_bytes()).into_iter())
+            .filter_map(|bytes: Vec<u8>| String::from_utf8(bytes).ok())
+            .chain([text.to_uppercase(), text.to_lowercase()])
+            .map(Key::Str)
+            .collect(),
+        Key::Array(bytes) => vec![Key::Array(bytes.iter().rev().copied().collect())],
+        Key::Integer(integer) => [0, 32, 64, 127]
+            .map(|bit: u32| Key::Integer(Integer::from(integer.bits() ^ 1 << bit)))
+            .to_vec(),
+        Key::Char(character) => ('\0'..*character).rev().take(2).map(Key::Char).collect(),
+        Key::Bool(truth) => vec![Key::Bool(!truth)],
+        Key::Tuple(fields) => (neighbours(&fields[0]).into_iter())
+            .map(|first: Key| Key::Tuple([&[first], &fields[1..]].concat()))
+            .collect(),
+    }
+}
+
+fn near_bytes(key: &[u8]) -> Vec<Vec<u8>> {
+    let mut queries: Vec<Vec<u8>> = vec![
+        Vec::new(),
+        key.to_ascii_uppercase(),
+        key.to_ascii_lowercase(),
+        [key, b"\0"].concat(),
+        [key, key].concat(),
+        [key, &[0; 256]].concat(),
+        key[..key.len().saturating_sub(1)].to_vec(),
+    ];
+    for at in [0, 7, 15, 16, key.len() / 2, key.len().wrapping_sub(1)] {
+        if at < key.len() {
+            let mut changed: Vec<u8> = key.to_vec();
+            changed[at] ^= 0x20;
+            queries.push(changed);
+        }
+    }
+    queries
+}
