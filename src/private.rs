@@ -32,6 +32,17 @@ pub const fn typed<K: Key>(stamp: u64, keys: &'static [K], index: Index<'static>
     assemble(stamp, text, keys)
 }
 
+/// A `static` is opaque to other crates. Its copy in a constant shares its arrays, and lets the
+/// compiler fold its parameters wherever a lookup is inlined.
+pub const fn copy<K>(set: &Set<K>) -> Set<K> {
+    Set { ..*set }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn find<K: Key>(set: &Set<K>, key: &K::Query<'_>) -> Found {
+    set.find(key)
+}
+
 /// For `fks_match!`: the choice in the key's place, or for a miss the last one. The load comes
 /// after the decision, which hides that from LLVM. Otherwise it would branch on it.
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,4 +1,4 @@
-//! The internals of [fks](https://docs.rs/fks). Depend on `fks` or `fks-build`: nothing here is
+//! The internals of fks. Depend on `fks` or `fks-build`: nothing here is
 //! a stable interface.
 //!
 //! - [`probe`] looks keys up. It is `no_std`, and all that a user's program links.

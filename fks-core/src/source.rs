@@ -20,13 +20,15 @@ pub const TEXT: [&str; 6] = [
     include_str!("probe/text.rs"),
 ];
 
-/// A digest of the probe's source. A table carries the stamp of the probe that placed its keys,
-/// and does not compile against another. Being computed, it cannot be left behind by an edit.
+/// A digest of the probe's source, and of the version, which stands for the code elsewhere that
+/// turns keys into words. A table carries the stamp of the probe that placed its keys, and does not
+/// compile against another. Being computed, it cannot be left behind by an edit.
 ///
 /// It is a `static` because rustc would work a `const` out anew in each crate that has a table.
 pub static STAMP: u64 = {
     let common: u64 = digest(0, &COMMON);
-    digest(digest(common, &TEXT), &[include_str!("probe/unicode.rs")])
+    let rest: [&str; 2] = [include_str!("probe/unicode.rs"), env!("CARGO_PKG_VERSION")];
+    digest(digest(common, &TEXT), &rest)
 };
 
 /// The compiler interprets this, and a call costs it far more than an operator.

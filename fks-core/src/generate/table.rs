@@ -138,6 +138,7 @@ impl Table {
             records: arrays.records(),
             spelling: arrays.spelling(),
             starts: arrays.starts.packed(),
+            cell: arrays.cell,
             places: arrays.places.as_ref().map(Numbers::packed),
             len: self.keys.len(),
             detour: match (self.case, index.classic) {

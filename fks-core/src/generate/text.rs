@@ -10,6 +10,9 @@ use crate::probe::{Outline, PADDING, Packed, Records, Shape, Spelling, WIDE, let
 /// Past this many keys, records would double the size of a table that no longer fits the cache.
 const MAX_RECORDS: usize = 16_384;
 
+/// What fills a cell. It takes one character in a literal, where a zero takes four.
+const FILLER: &[u8] = &[b'.'; WIDE + 1];
+
 /// The arrays of a table of strings, other than its index.
 pub(super) struct TextArrays {
     pub(super) shape: Shape,
@@ -18,6 +21,7 @@ pub(super) struct TextArrays {
     pub(super) letters: Vec<u8>,
     pub(super) declared: Declared,
     pub(super) starts: Numbers,
+    pub(super) cell: u8,
     pub(super) places: Option<Numbers>,
 }
 
@@ -40,17 +44,23 @@ impl TextArrays {
             };
             keys[entry].text().unwrap_or_default()
         };
+        let few: bool = keys.len() <= MAX_RECORDS;
+        let cell: u8 = if few { 0 } else { cell(keys, shape) };
         let mut bytes: Vec<u8> = vec![0; PADDING];
-        let starts: &mut [u32] = &mut vec![0; count + 1];
+        let starts: &mut [u32] = &mut vec![0; if cell == 0 { count + 1 } else { 1 }];
         let mut place: usize = 0;
         while place < count {
             let text: &[u8] = text_in(place);
             bytes.extend_from_slice(text);
-            starts[place + 1] = starts[place] + text.len() as u32;
+            if cell == 0 {
+                starts[place + 1] = starts[place] + text.len() as u32;
+            } else {
+                bytes.extend_from_slice(&FILLER[text.len() + 1..cell as usize]);
+                bytes.push(text.len() as u8);
+            }
             place += 1;
         }
         bytes.extend_from_slice(&[0; 2 * PADDING]);
-        let few: bool = keys.len() <= MAX_RECORDS;
         let outlined: bool = !keys.is_empty() && shape.shortest as usize <= WIDE;
         let inline: bool = outlined && !detour && !shape.strict && (few || !shape.fold);
         let mut arrays: Self = Self {
@@ -66,7 +76,8 @@ impl TextArrays {
                 Some(Key::Bytes(_)) => Declared::Bytes(bytes),
                 _ => Declared::Str(String::from_utf8(bytes).expect("strings were joined")),
             },
-            starts: Numbers::new(starts, starts[count]),
+            starts: Numbers::new(starts, starts[starts.len() - 1]),
+            cell,
             places: slots.map(places),
         };
         if inline && few {
@@ -119,6 +130,22 @@ impl TextArrays {
         if fold {
             self.letters.extend_from_slice(&marks.to_le_bytes());
         }
+    }
+}
+
+/// The size of a cell that holds any key and its length; or 0 if cells would be over half as large
+/// again as the keys end to end, with three bytes for the start of each.
+fn cell(keys: &[Key], shape: Shape) -> u8 {
+    let (mut packed, mut entry): (u64, usize) = (0, 0);
+    while entry < keys.len() {
+        packed += 3 + keys[entry].text().map_or(0, <[u8]>::len) as u64;
+        entry += 1;
+    }
+    let cell: u64 = u64::from(shape.longest) + 1;
+    if shape.longest as usize <= WIDE && 2 * cell * keys.len() as u64 <= 3 * packed {
+        cell as u8
+    } else {
+        0
     }
 }
 

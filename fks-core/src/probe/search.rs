@@ -200,14 +200,14 @@ impl Text<'_> {
     #[inline(always)]
     const fn compare(&self, slot: usize, query: Outline, shape: Shape) -> Found {
         let place: usize = self.place_in(slot);
-        let (start, end): (usize, usize) = self.starts.pair(place);
+        let (start, held): (usize, usize) = self.extent(place);
         // Going by the query's length keeps the masks from waiting for the loads of the key's.
         let length: usize = query.last as u8 as usize;
         let window: &[u8; 48] = chunk(self.keys(), start);
         let (front, back): (&[u8; 16], &[u8; 16]) =
             (chunk(window, PADDING), chunk(window, length % 32));
         let key: Outline = Outline::mask(front, back, length, shape);
-        let lengths: usize = end.wrapping_sub(start) ^ length;
+        let lengths: usize = held ^ length;
         let hit: bool = query.difference(key, shape.fold) | lengths as u64 == 0;
         Found { place, hit }
     }
@@ -216,7 +216,7 @@ impl Text<'_> {
     #[inline(always)]
     const fn compare_long(&self, slot: usize, query: &[u8], fold: bool) -> Found {
         let place: usize = self.place_in(slot);
-        let (start, end): (usize, usize) = self.starts.pair(place);
+        let (start, held): (usize, usize) = self.extent(place);
         // Near the end a window of the query's length may not fit, but then the key is shorter.
         let last: usize = self.keys().len() - query.len();
         let from: usize = if PADDING + start < last {
@@ -231,7 +231,7 @@ impl Text<'_> {
         );
         Found {
             place,
-            hit: same & (end - start == query.len()),
+            hit: same & (held == query.len()),
         }
     }
 }

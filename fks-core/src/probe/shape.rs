@@ -20,8 +20,8 @@ pub struct Shape {
     pub longest: u16,
     /// Whether an [`Outline`] has four words and not two.
     pub wide: bool,
-    /// Whether the sums of their outlines' words tell the keys apart, as they do in most sets of
-    /// real words. The hash then takes in just that sum.
+    /// Whether the sums of their words tell the keys apart, as they do in most sets of real
+    /// words. The hash then takes in just that sum.
     pub summed: bool,
     /// Whether ASCII case is ignored. The hash then leaves out the case bit of every byte, which
     /// takes one instruction where finding the letters takes ten. The comparison is exact.
@@ -53,23 +53,23 @@ impl Shape {
     #[inline(always)]
     pub(super) const fn hash_outline(self, outline: Outline, seeds: &Seeds) -> u64 {
         if self.summed {
-            let mut sum: u64 = self
-                .blur(outline.first)
-                .wrapping_add(self.blur(outline.last));
+            let mut sum: u64 = self.sum(outline.first, outline.last);
             if self.wide {
-                sum = sum
-                    .wrapping_add(self.blur(outline.second))
-                    .wrapping_add(self.blur(outline.penultimate));
+                sum = sum.wrapping_add(self.sum(outline.second, outline.penultimate));
             }
-            // The top half, which is all that `flat` reads, needs only the low product.
-            let product: u128 = (sum as u128).wrapping_mul((seeds.0[0] | 1) as u128);
-            return product as u64 ^ (product >> 64) as u32 as u64;
+            return hash_sum(sum, seeds);
         }
         let ends: u64 = self.pair(outline.first, outline.last, seeds.0[0], seeds.0[1]);
         if !self.wide {
             return ends;
         }
         ends ^ self.pair(outline.second, outline.penultimate, seeds.0[2], seeds.0[3])
+    }
+
+    /// Adds two words.
+    #[inline(always)]
+    pub(super) const fn sum(self, left: u64, right: u64) -> u64 {
+        self.blur(left).wrapping_add(self.blur(right))
     }
 
     /// Hashes two words. Both factors hold a seed, so no input cancels under every seed.
@@ -86,4 +86,12 @@ impl Shape {
         }
         word | if self.fold { CASE_BITS } else { 0 }
     }
+}
+
+/// The hash of a string whose words have this sum.
+#[inline(always)]
+pub(super) const fn hash_sum(sum: u64, seeds: &Seeds) -> u64 {
+    // The top half, which is all that `flat` reads, needs only the low product.
+    let product: u128 = (sum as u128).wrapping_mul((seeds.0[0] | 1) as u128);
+    product as u64 ^ (product >> 64) as u32 as u64
 }

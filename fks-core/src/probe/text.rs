@@ -2,6 +2,7 @@
 
 use super::found::Found;
 use super::index::Index;
+use super::load::chunk;
 use super::packed::Packed;
 use super::records::Records;
 use super::shape::Shape;
@@ -55,6 +56,9 @@ pub struct Text<'a> {
     pub spelling: Spelling<'a>,
     /// Where the text in each place starts after the padding, and where the last one ends.
     pub starts: Packed<'a>,
+    /// If not 0, there are no `starts`: each place has this many bytes of text, and the last of
+    /// them is the key's length. In a table beyond the cache, that spares a lookup one miss.
+    pub cell: u8,
     /// The place of each entry, if places are slots.
     pub places: Option<Packed<'a>>,
     /// The number of keys.
@@ -82,6 +86,7 @@ impl<'a> Text<'a> {
         },
         spelling: Spelling::Str(""),
         starts: Packed::new(&[], 1),
+        cell: 0,
         places: None,
         len: 0,
         detour: None,
@@ -134,8 +139,20 @@ impl<'a> Text<'a> {
 
     #[inline]
     fn text_of(&self, entry: usize) -> Option<core::ops::Range<usize>> {
-        let (start, end): (usize, usize) = self.starts.pair(self.place_of(entry)?);
-        Some(PADDING + start..PADDING + end)
+        let (start, length): (usize, usize) = self.extent(self.place_of(entry)?);
+        Some(PADDING + start..PADDING + start + length)
+    }
+
+    /// Where the text in a place starts after the padding, and its length.
+    #[inline(always)]
+    pub(super) const fn extent(&self, place: usize) -> (usize, usize) {
+        if self.cell == 0 {
+            let (start, end): (usize, usize) = self.starts.pair(place);
+            return (start, end.wrapping_sub(start));
+        }
+        let start: usize = place * self.cell as usize;
+        let length: &[u8; 1] = chunk(self.keys(), PADDING + start + self.cell as usize - 1);
+        (start, length[0] as usize)
     }
 
     #[inline(always)]

@@ -52,11 +52,13 @@ fn expand(crate_path: &TokenTree, parsed: Match, errors: &mut Errors) -> Option<
     let arms = arms.iter().map(arm);
     // The outer `match` keeps the subject's temporaries alive as long as a plain one would. An
     // enum, unlike a number, shows that no other value can come, which lets the compiler turn
-    // arms of constants into a table with no branch for a miss.
+    // arms of constants into a table with no branch for a miss. As a `usize` it indexes that table
+    // with no widening.
     Some(quote! {
         match #subject {
             __fks_subject => {
                 #[derive(::core::clone::Clone, ::core::marker::Copy)]
+                #[repr(usize)]
                 enum __FksKey { #(#names,)* Other }
                 match (#lookup, __fks_subject) { #(#arms,)* }
             }

@@ -18,6 +18,9 @@ const ROUNDS: usize = 3;
 
 const SIZES: [usize; 5] = [50, 1000, 10_000, 100_000, 1_000_000];
 
+/// Ours, and then the peers.
+const MAKERS: [Maker; 4] = [Maker::Macro, Maker::File, Maker::Phf, Maker::Hashify];
+
 /// The peers take minutes beyond this.
 const MOST_PEER_KEYS: usize = 100_000;
 
@@ -34,15 +37,16 @@ fn main() {
 fn large_sets(scratch: &Path, keys: &[String]) {
     let bare: User = User::write(scratch, Maker::Nothing, &[]);
     bare.rebuild();
+    eprintln!("building the dependencies");
+    for maker in MAKERS {
+        User::write(scratch, maker, &keys[..1]).rebuild();
+    }
     let mut rows: Vec<Vec<String>> = Vec::new();
     for size in SIZES {
         eprintln!("building {size} keys");
-        let mut makers: Vec<Maker> = vec![Maker::Macro, Maker::File];
-        if size <= MOST_PEER_KEYS {
-            makers.extend([Maker::Phf, Maker::Hashify]);
-        }
+        let makers: &[Maker] = &MAKERS[..if size <= MOST_PEER_KEYS { 4 } else { 2 }];
         let write = |maker: Maker| -> User { User::write(scratch, maker, &keys[..size]) };
-        let users: Vec<User> = makers.into_iter().map(write).collect();
+        let users: Vec<User> = makers.iter().copied().map(write).collect();
         for (user, cost) in users.iter().zip(interleaved(&users, User::rebuild)) {
             user.assert_finds(&keys[size - 1]);
             let bytes: u64 = user.bytes() - bare.bytes();
@@ -68,8 +72,7 @@ fn large_sets(scratch: &Path, keys: &[String]) {
 }
 
 fn clean_builds(scratch: &Path, keys: &[String]) {
-    let users: [User; 4] = [Maker::Macro, Maker::File, Maker::Phf, Maker::Hashify]
-        .map(|maker: Maker| User::write(scratch, maker, keys));
+    let users: [User; 4] = MAKERS.map(|maker: Maker| User::write(scratch, maker, keys));
     let mut rows: [Vec<String>; 4] = users.each_ref().map(|user| vec![user.maker.name().into()]);
     for profile in ["dev", "release"] {
         eprintln!("building from clean, {profile}");
@@ -114,12 +117,12 @@ fn command(scratch: &Path, keys: &[String]) {
     print_table("`fks generate`", &["", "s", "peak MiB"], &[row]);
 }
 
-/// The median cost of each subject, after a round that is not counted. They take turns.
+/// The median cost of each subject. They take turns.
 fn interleaved<T>(subjects: &[T], measure: impl Fn(&T) -> Cost) -> Vec<Cost> {
     let round = |_| -> Vec<Cost> { subjects.iter().map(&measure).collect() };
-    let rounds: Vec<Vec<Cost>> = (0..=ROUNDS).map(round).collect();
+    let rounds: Vec<Vec<Cost>> = (0..ROUNDS).map(round).collect();
     let middle = |subject: usize| -> Cost {
-        let costs = rounds[1..].iter().map(|round: &Vec<Cost>| round[subject]);
+        let costs = rounds.iter().map(|round: &Vec<Cost>| round[subject]);
         Cost {
             seconds: median(costs.clone().map(|cost: Cost| cost.seconds).collect()),
             mebibytes: median(costs.map(|cost: Cost| cost.mebibytes).collect()),

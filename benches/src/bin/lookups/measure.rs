@@ -10,7 +10,8 @@ use harness::{contender, number_contender, queries};
 
 use crate::timing::{Expected, FLOOR, Row, time};
 
-const DYNAMIC: &str = "fks DynamicMap";
+const DYNAMIC: &str = "fks DynamicMap get";
+const DYNAMIC_OR: &str = "fks DynamicMap get_or";
 
 macro_rules! from_this_crate {
     ($map:path) => {
@@ -63,6 +64,8 @@ pub fn numbers(only: &str) -> Vec<Row> {
         }
         let mut all: Vec<(&str, Loop<Numbers>)> = ours::NUMBERS[position]();
         let map: DynamicMap<u32, u32> = set.keys.iter().copied().zip(1..).collect();
+        let map: &DynamicMap<u32, u32> = Box::leak(Box::new(map));
+        all.push(number_contender!(DYNAMIC_OR, integers, |key| map.get_or(&key, 0)));
         all.push(number_contender!(DYNAMIC, integers, |key| map
             .get(&key)
             .copied()
@@ -80,10 +83,16 @@ pub fn numbers(only: &str) -> Vec<Row> {
     rows
 }
 
-fn dynamic(set: &KeySet) -> Option<Contender> {
+fn dynamic(set: &KeySet) -> Vec<Contender> {
+    if set.fold {
+        return Vec::new();
+    }
     let pairs = set.keys.iter().cloned().zip(1..);
     let map: &DynamicMap<String, u32> = Box::leak(Box::new(pairs.collect()));
-    (!set.fold).then(|| contender!(DYNAMIC, |word| map.get(word).copied().unwrap_or(0)))
+    vec![
+        contender!(DYNAMIC, |word| map.get(word).copied().unwrap_or(0)),
+        contender!(DYNAMIC_OR, |word| map.get_or(word, 0)),
+    ]
 }
 
 fn right_answers(set: &KeySet, words: &Words) -> Expected {

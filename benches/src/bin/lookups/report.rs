@@ -27,7 +27,7 @@ const PEERS: [&str; 7] = [
 /// A contender, its rival if that is not the fastest peer, and whether the rows ignore case.
 type Comparison = (&'static str, Option<&'static str>, bool);
 
-const COMPARISONS: [Comparison; 12] = [
+const COMPARISONS: [Comparison; 14] = [
     ("fks get_or", None, false),
     ("fks contains", None, false),
     ("fks get_span_or", None, false),
@@ -38,8 +38,10 @@ const COMPARISONS: [Comparison; 12] = [
     ("fks get_or", Some("phf"), false),
     ("fks match", Some("fks get_or"), false),
     ("fks derive", Some("fks get_or"), false),
-    ("fks DynamicMap", Some("HashMap"), false),
-    ("fks DynamicMap", Some("FxHashMap"), false),
+    ("fks DynamicMap get", Some("HashMap"), false),
+    ("fks DynamicMap get", Some("FxHashMap"), false),
+    ("fks DynamicMap get_or", Some("HashMap"), false),
+    ("fks DynamicMap get_or", Some("FxHashMap"), false),
 ];
 
 /// Prints every table.
@@ -48,7 +50,12 @@ pub fn print(bare: &[Row], lexer: &[Row], numbers: &[Row]) {
     let strings: Vec<&str> = [&OURS[..], &PEERS, &[FLOOR]].concat();
     times("Bare lookups", bare, &strings);
     times("Inside a lexer", lexer, &strings);
-    let maps: [&str; 3] = ["fks DynamicMap", "FxHashMap", "HashMap"];
+    let maps: [&str; 4] = [
+        "fks DynamicMap get",
+        "fks DynamicMap get_or",
+        "FxHashMap",
+        "HashMap",
+    ];
     let forms: Vec<&str> = [&["fks get_or", "fks match", "fks derive"], &maps[..]].concat();
     times("Other forms, bare", bare, &forms);
     let columns: Vec<&str> = [&["fks get_or", "fks get", "match", "phf"], &maps[..]].concat();

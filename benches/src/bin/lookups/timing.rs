@@ -6,7 +6,7 @@ use std::time::Instant;
 use fks_benches::median;
 use harness::loops::Loop;
 
-const ROUNDS: usize = 21;
+const ROUNDS: usize = 11;
 
 /// The loop with no lookup in it.
 pub const FLOOR: &str = "floor";

@@ -10,6 +10,10 @@ pub(crate) mod __private {
     pub(crate) const fn strings(_: u64, text: Text<'static>) -> super::Set<&'static str> {
         super::Set(text, super::PhantomData)
     }
+
+    pub(crate) const fn copy<K>(set: &super::Set<K>) -> super::Set<K> {
+        super::Set(set.0, super::PhantomData)
+    }
 }
 
 impl<K> Set<K> {

@@ -132,10 +132,9 @@ fn write_template(
     parsed.dedup();
     let spellings = (variants.iter().enumerate())
         .map(|(at, variant)| format!("{} => {}", path(at), literal::string(&variant.spelling)));
-    let arm = |(place, entry): (usize, usize)| -> String {
-        format!("{place} => {}", path(entries[entry]))
-    };
-    let arms: String = lines(table.order().enumerate().map(arm), ARM);
+    let numbers: String = lines(table.order().map(|entry: usize| entries[entry]), ARM);
+    let arm = |variant: usize| -> String { format!("{variant} => {}", path(variant)) };
+    let arms: String = lines((0..variants.len()).map(arm), ARM);
     let mut places: String = String::new();
     let of_places: &str = if entries.is_empty() {
         NO_PLACES
@@ -144,7 +143,7 @@ fn write_template(
     };
     paths.fill(
         of_places,
-        &[names, &[("arms", &arms)]].concat(),
+        &[names, &[("numbers", &numbers), ("arms", &arms)]].concat(),
         &mut places,
     );
     let lists: [(&str, &str); 7] = [
@@ -276,6 +275,8 @@ impl $core::fmt::Display for $enum {
 }
 ";
 
+// The `match` on a variant's number compiles to nothing. One on its place could fold into the
+// choice of a default, and turn that into a branch.
 const PLACES: &str = "    #[inline(always)]
     fn fks_variant(fks_found: $probe::Found) -> $Option<Self> {
         let fks_keyword: Self = Self::fks_keyword(fks_found.place);
@@ -284,13 +285,15 @@ const PLACES: &str = "    #[inline(always)]
 
     #[inline(always)]
     fn fks_variant_or(fks_found: $probe::Found, fks_default: Self) -> Self {
-        let fks_keyword: Self = Self::fks_keyword(fks_found.place);
+        let fks_keyword: Self = Self::fks_keyword(fks_found.place_for::<Self>());
         $core::hint::select_unpredictable(fks_found.hit, fks_keyword, fks_default)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fks_keyword(fks_place: $usize) -> Self {
-        match fks_place {
+        const FKS_VARIANTS: &[$u32] = &[
+$numbers        ];
+        match FKS_VARIANTS[fks_place] {
 $arms            _ => $core::unreachable!(),
         }
     }

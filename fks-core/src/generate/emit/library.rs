@@ -18,10 +18,9 @@ pub(super) fn write(module: &Module<'_>, crate_path: &str, source: &mut String) 
         ),
         _ => (&[SET, CONTAINS], "", String::new()),
     };
-    let method: &str = if value_type.is_empty() {
-        "contains"
-    } else {
-        "contains_key"
+    let set: String = match module.content {
+        Content::Map { .. } => format!("{}.__keys", module.name),
+        _ => module.name.into(),
     };
     let names: [(&str, &str); 10] = [
         ("fks", crate_path),
@@ -33,7 +32,7 @@ pub(super) fn write(module: &Module<'_>, crate_path: &str, source: &mut String) 
         ("value", value_type),
         ("values", &values),
         ("keys", &keys(module, crate_path)),
-        ("method", method),
+        ("set", &set),
     ];
     for template in templates {
         paths.fill(template, &names, source);
@@ -81,7 +80,7 @@ const CONTAINS: &str = "
 #[inline]
 #[must_use]
 $vis~fn $prefix~contains(fks_key: $query) -> $bool {
-    $name.$method(fks_key)
+    const { &$fks::__private::copy(&$set) }.contains(fks_key)
 }
 ";
 
@@ -92,6 +91,6 @@ const GET: &str = "
 #[inline]
 #[must_use]
 $vis~fn $prefix~get(fks_key: $query) -> $Option<&'static $value> {
-    $name.get(fks_key)
+    $fks::__private::find(const { &$fks::__private::copy(&$set) }, fks_key).value($name.__values)
 }
 ";
