@@ -97,6 +97,7 @@ macro_rules! string_keys {
                 set.text.find_then(query.as_ref(), then)
             }
 
+            #[inline]
             fn __find_key(set: &Set<Self>, key: Self) -> Found {
                 Self::__find(set, key)
             }
@@ -110,6 +111,7 @@ macro_rules! string_keys {
         impl Field for &'static $unsized {
             type Borrowed<'q> = &'q $unsized;
 
+            #[inline]
             fn borrowed<'q>(self) -> &'q $unsized {
                 self
             }
@@ -151,6 +153,7 @@ impl<const N: usize> Key for [u8; N] {
 impl<const N: usize> Field for [u8; N] {
     type Borrowed<'q> = Self;
 
+    #[inline]
     fn borrowed<'q>(self) -> Self::Borrowed<'q> {
         self
     }
@@ -179,6 +182,7 @@ macro_rules! scalar_keys {
                 find_typed(set, &Self::words(query), |held: &Self| held == query)
             }
 
+            #[inline]
             fn __find_key(set: &Set<Self>, key: Self) -> Found {
                 Self::__find(set, &key)
             }
@@ -188,6 +192,7 @@ macro_rules! scalar_keys {
             type Borrowed<'q> = Self;
             const MAGNITUDES: (u128, u128) = $magnitudes;
 
+            #[inline]
             fn borrowed<'q>(self) -> Self::Borrowed<'q> {
                 self
             }
@@ -243,6 +248,7 @@ macro_rules! tuple_keys {
                 })
             }
 
+            #[inline]
             fn __find_key(set: &Set<Self>, key: Self) -> Found {
                 Self::__find(set, &($(key.$position.borrowed(),)+))
             }
