@@ -11,26 +11,34 @@ const MARGINS: [(usize, usize); 5] = [(0, 0), (40, 40), (40, 0), (0, 40), (3, 5)
 
 /// Asks for every key and its near misses; in a large table, for fewer of the latter.
 pub(crate) fn check_strings(keys: &[Vec<u8>], options: &Options) {
-    let mut random = Random::new(options.seed);
-    let mut queries = vec![vec![], vec![0], vec![b'a'; 256], vec![0; 256]];
-    for (position, key) in keys.iter().enumerate() {
-        queries.extend(neighbours(key, position < 12, &mut random));
-    }
-    check_queries(keys, &queries, options);
+    check_table(&table(keys, options), keys, keys, options.case);
 }
 
-pub(crate) fn check_queries(keys: &[Vec<u8>], queries: &[Vec<u8>], options: &Options) {
-    let folded = |bytes: &[u8]| match options.case {
+/// Asks a table of `keys` for those in `asked`, and their near misses.
+pub(crate) fn check_table(table: &Table, keys: &[Vec<u8>], asked: &[Vec<u8>], case: Case) {
+    let mut random = Random::new(keys.len() as u64);
+    let mut queries = vec![vec![], vec![0], vec![b'a'; 256], vec![0; 256]];
+    for (position, key) in asked.iter().enumerate() {
+        queries.extend(neighbours(key, position < 12, &mut random));
+    }
+    check_queries(table, keys, &queries, case);
+}
+
+pub(crate) fn table(keys: &[Vec<u8>], options: &Options) -> Table {
+    Table::new(keys.iter().cloned().map(Key::Bytes).collect(), options).unwrap()
+}
+
+pub(crate) fn check_queries(table: &Table, keys: &[Vec<u8>], queries: &[Vec<u8>], case: Case) {
+    let folded = |bytes: &[u8]| match case {
         Case::IgnoreAscii => bytes.to_ascii_lowercase(),
         _ => bytes.to_vec(),
     };
     let model: HashMap<Vec<u8>, usize> = keys.iter().map(|key| folded(key)).zip(0..).collect();
-    let table = Table::new(keys.iter().cloned().map(Key::Bytes).collect(), options).unwrap();
     table.probe(|_, text| {
         let text = text.unwrap();
         for (position, query) in queries.iter().enumerate() {
             let right = model.get(&folded(query)).copied();
-            let context = || format!("{} under {options:?}", query.escape_ascii());
+            let context = || format!("{} in {:?}", query.escape_ascii(), table.statistics());
             assert_eq!(text.entry(text.find(query)), right, "{}", context());
             assert_eq!(
                 text.entry(text.find_const(query)),

@@ -2,11 +2,14 @@
 
 #![cfg(feature = "generate")]
 
+mod arithmetic;
 mod check;
+mod choices;
+mod forms;
 mod keys;
 
 use check::{check_strings, check_typed};
-use fks_core::generate::{Case, Integer, Key, Layout, Options, Random, Table};
+use fks_core::generate::{Case, Integer, Key, Layout, Options, Random};
 use keys::{SHAPES, distinct, strings};
 
 const LAYOUTS: [Layout; 4] = [Layout::Auto, Layout::Flat, Layout::Dense, Layout::Classic];
@@ -60,7 +63,7 @@ fn more_strings_than_two_bytes_count() {
 /// The probe leaves out loads by the shortest and the longest key.
 #[test]
 fn every_pair_of_lengths_near_a_word_boundary() {
-    const LENGTHS: [usize; 15] = [0, 1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33];
+    const LENGTHS: [usize; 17] = [0, 1, 2, 3, 4, 5, 7, 8, 9, 12, 13, 15, 16, 17, 31, 32, 33];
     for (at, &shortest) in LENGTHS.iter().enumerate() {
         for &longest in &LENGTHS[at..] {
             let mut keys = vec![vec![b'K'; shortest], vec![b'Z'; longest]];
@@ -100,8 +103,7 @@ fn the_hash_takes_in_every_part_of_a_key() {
     ] {
         in_every_layout(&keys, 0);
         // Falling back to `classic` would hide a hash that cannot tell these apart.
-        let keys = keys.into_iter().map(Key::Bytes).collect();
-        let table = Table::new(keys, &options(Layout::Dense, Case::Sensitive, 0)).unwrap();
+        let table = check::table(&keys, &options(Layout::Dense, Case::Sensitive, 0));
         assert_eq!(table.statistics().layout, Layout::Dense);
     }
 }
@@ -113,7 +115,12 @@ fn ascii_folding_joins_each_letter_to_its_capital_and_nothing_else() {
         let options = options(Layout::Auto, Case::IgnoreAscii, 0);
         let distinct = keys::distinct_in_any_case(&keys);
         assert_eq!(distinct.len(), 256 - 26);
-        check::check_queries(&distinct, &keys, &options);
+        check::check_queries(
+            &check::table(&distinct, &options),
+            &distinct,
+            &keys,
+            options.case,
+        );
     }
 }
 

@@ -1,0 +1,100 @@
+//! What the generator picks for speed. No answer depends on it, so the model cannot see it.
+
+use fks_core::generate::{Case, Layout, Options, Random};
+use fks_core::probe::Shape;
+
+use crate::check::{check_strings, check_table, table};
+use crate::keys::distinct;
+use crate::options;
+
+fn words(count: usize, lengths: std::ops::Range<u64>) -> Vec<Vec<u8>> {
+    let mut random = Random::new(count as u64);
+    distinct(count, || {
+        let length = lengths.start + random.below(lengths.end - lengths.start);
+        (0..length).map(|_| b'a' + random.below(26) as u8).collect()
+    })
+}
+
+fn shape(keys: &[Vec<u8>], case: Case) -> Shape {
+    table(keys, &options(Layout::Auto, case, 0)).probe(|_, text| text.unwrap().shape)
+}
+
+#[test]
+fn auto_is_flat_while_that_is_small_and_then_dense_with_no_free_slot() {
+    for (count, layout, buckets, slots) in [
+        (3, Layout::Flat, 1, 8),
+        (50, Layout::Flat, 1, 256),
+        (220, Layout::Flat, 1, 4096),
+        (221, Layout::Dense, 128, 221),
+        (3000, Layout::Dense, 2048, 3000),
+    ] {
+        let got = table(&words(count, 2..12), &Options::default()).statistics();
+        assert_eq!(
+            (got.layout, got.buckets, got.slots),
+            (layout, buckets, slots)
+        );
+        assert!(got.attempts >= 1, "{got:?}");
+        if layout == Layout::Dense {
+            let searched = got.bucket_sizes[2..].iter().sum::<usize>() as u64;
+            assert!(got.attempts <= 2, "{got:?}");
+            assert!(
+                (searched..10 * count as u64).contains(&got.bucket_attempts),
+                "{got:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn outlines_are_wide_once_over_a_twelfth_of_the_keys_are_long() {
+    let with = |long| [words(24 - long, 15..16), words(long, 16..17)].concat();
+    let narrow = shape(&with(2), Case::Sensitive);
+    assert_eq!(
+        (narrow.shortest, narrow.longest, narrow.wide),
+        (15, 16, false)
+    );
+    assert!(shape(&with(3), Case::Sensitive).wide);
+}
+
+#[test]
+fn the_hash_is_the_cheapest_that_tells_the_keys_apart() {
+    let blocks = |order: [u8; 2]| [[order[0]; 32], [order[1]; 32]].concat();
+    for (keys, case, summed, strict) in [
+        (words(40, 1..60), Case::Sensitive, true, false),
+        (words(40, 1..60), Case::IgnoreAscii, true, false),
+        (
+            vec![blocks(*b"ab"), blocks(*b"ba")],
+            Case::Sensitive,
+            false,
+            false,
+        ),
+        (
+            vec![blocks(*b"ab"), blocks(*b"ba")],
+            Case::IgnoreAscii,
+            false,
+            false,
+        ),
+        (
+            vec![b"[".to_vec(), b"{".to_vec()],
+            Case::IgnoreAscii,
+            false,
+            true,
+        ),
+    ] {
+        let shape = shape(&keys, case);
+        assert_eq!((shape.summed, shape.strict), (summed, strict), "{shape:?}");
+        check_strings(&keys, &options(Layout::Auto, case, 0));
+    }
+}
+
+#[test]
+fn very_large_tables_have_cells_if_their_lengths_are_alike() {
+    let mut keys = words(16_385, 5..10);
+    for (last, cell) in [(9, 10), (30, 0)] {
+        keys[0] = vec![b'-'; last];
+        let table = table(&keys, &Options::default());
+        assert_eq!(table.probe(|_, text| text.unwrap().cell), cell);
+        assert_eq!(table.statistics().buckets, 8193);
+        check_table(&table, &keys, &keys[..40], Case::Sensitive);
+    }
+}
