@@ -155,3 +155,26 @@ fn enums_with_no_keywords() {
         (None, &[][..])
     );
 }
+
+#[test]
+fn an_enum_may_come_in_fragments_and_have_any_discriminants() {
+    const fn second<A, B>() -> isize {
+        7
+    }
+    macro_rules! declare {
+        ($(#[$meta:meta])* $visibility:vis $name:ident, $tool:ident, $first:ident = $value:expr) => {
+            #[derive(fks::Keywords, Debug, PartialEq)]
+            $(#[$meta])*
+            $visibility enum $name<> where u8: Into<u16>, {
+                #[$tool(alias = "one")]
+                $first = $value,
+                /// A comment, with a comma.
+                Union = second::<u8, u16>(),
+                r#Enum = 1 << 4
+            }
+        };
+    }
+    declare!(#[fks(rename_all = "lowercase")] pub(crate) Kind, fks, First = 1 + 2);
+    let found = ["one", "first", "union", "enum"].map(|word| Kind::from_keyword(word).unwrap());
+    assert_eq!(found.map(|kind| kind as u8), [3, 3, 7, 16]);
+}

@@ -1,20 +1,21 @@
 //! `#[derive(Keywords)]`.
 
 use fks_core::generate::emit::{self, Keywords};
-use proc_macro2::TokenStream;
-use syn::{DeriveInput, GenericParam};
+use proc_macro2::{Span, TokenStream};
 
 use super::solved;
 use crate::parse::Errors;
+use crate::parse::item::{self, Item};
 use crate::parse::keywords::{Enum, parse, source_name};
+use crate::parse::tokens::collect;
 
 pub(crate) fn keywords(input: TokenStream) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(input) {
-        Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
-    };
-    let name: String = source_name(&input.ident);
     let mut errors: Errors = Errors::default();
+    let Some::<Item>(input) = item::parse(&collect(input)) else {
+        errors.add(Span::call_site(), "`Keywords` is for an enum");
+        return errors.into_items();
+    };
+    let name: String = source_name(&input.name);
     let mut parsed: Enum = parse(&input, &mut errors);
     if let Some(table) = solved::table(&mut parsed.keys, &parsed.chosen, &mut errors) {
         let keywords: Keywords<'_> = Keywords {
@@ -31,13 +32,8 @@ pub(crate) fn keywords(input: TokenStream) -> TokenStream {
         return solved::tokens(&[allowance, &emit::derived_keywords(&table, &keywords)].concat());
     }
     let mut output: TokenStream = errors.into_items();
-    let is_lifetime =
-        |parameter: &GenericParam| -> bool { matches!(parameter, GenericParam::Lifetime(_)) };
-    if input.generics.params.iter().all(is_lifetime) {
-        output.extend(solved::tokens(&emit::stub_keywords(
-            &name,
-            input.generics.params.len(),
-        )));
+    if let Some(lifetimes) = input.lifetimes {
+        output.extend(solved::tokens(&emit::stub_keywords(&name, lifetimes)));
     }
     output
 }

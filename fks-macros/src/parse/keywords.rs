@@ -2,11 +2,10 @@
 
 use fks_core::generate::Key;
 use fks_core::generate::emit::Variant;
-use proc_macro2::Ident;
-use syn::ext::IdentExt;
-use syn::{Attribute, Data, DeriveInput, Fields, Meta};
+use proc_macro2::{Ident, TokenTree};
 
 use super::entries::Keys;
+use super::item::{self, Attribute, Item};
 use super::options::{Chosen, NAMES, Setting};
 use super::rename::Rule;
 use super::tokens::collect;
@@ -22,26 +21,27 @@ pub(crate) struct Enum {
     pub(crate) deprecated: bool,
 }
 
-pub(crate) fn parse(input: &DeriveInput, errors: &mut Errors) -> Enum {
-    let (chosen, rule): (Chosen, Rule) = enum_options(&input.attrs, errors);
+pub(crate) fn parse(input: &Item, errors: &mut Errors) -> Enum {
+    let (chosen, rule): (Chosen, Rule) = enum_options(&input.attributes, errors);
     let mut parsed: Enum = Enum {
         chosen,
         variants: Vec::new(),
         keys: Keys::default(),
         entries: Vec::new(),
-        deprecated: is_deprecated(&input.attrs),
+        deprecated: is_deprecated(&input.attributes),
     };
-    if !input.generics.params.is_empty() {
+    if input.lifetimes != Some(0) {
         errors.add(
-            input.ident.span(),
+            input.name.span(),
             "`Keywords` is for an enum with no generic parameters; remove them",
         );
     }
-    match &input.data {
-        Data::Enum(data) => (data.variants.iter())
-            .for_each(|variant: &syn::Variant| parsed.add(variant, rule, errors)),
-        _ => errors.add(
-            input.ident.span(),
+    match &input.variants {
+        Some(variants) => {
+            (variants.iter()).for_each(|variant: &item::Variant| parsed.add(variant, rule, errors))
+        }
+        None => errors.add(
+            input.name.span(),
             "`Keywords` is for an enum; for other values use `fks_map!`",
         ),
     }
@@ -58,17 +58,19 @@ pub(crate) fn source_name(ident: &Ident) -> String {
 }
 
 impl Enum {
-    fn add(&mut self, variant: &syn::Variant, rule: Rule, errors: &mut Errors) {
+    fn add(&mut self, variant: &item::Variant, rule: Rule, errors: &mut Errors) {
         const KNOWN: [&str; 3] = ["rename", "alias", "skip"];
-        let name: &Ident = &variant.ident;
-        self.deprecated |= is_deprecated(&variant.attrs);
-        if !matches!(variant.fields, Fields::Unit) {
+        let name: &Ident = &variant.name;
+        self.deprecated |= is_deprecated(&variant.attributes);
+        if variant.has_fields {
             errors.add(name.span(), "a keyword has no fields; remove them, or move the keywords to an enum of their own");
         }
-        let mut words: Vec<(String, Place)> =
-            vec![(rule.apply(&name.unraw().to_string()), name.span().into())];
+        let mut words: Vec<(String, Place)> = vec![(
+            rule.apply(name.to_string().trim_start_matches("r#")),
+            name.span().into(),
+        )];
         let mut seen: Chosen = Chosen::default();
-        for setting in settings(&variant.attrs, errors) {
+        for setting in settings(&variant.attributes, errors) {
             match setting.name.as_str() {
                 "alias" => words.extend(setting.string("word", errors)),
                 _ if !seen.note(&setting, &KNOWN, errors) => {}
@@ -100,7 +102,7 @@ impl Enum {
 }
 
 fn is_deprecated(attributes: &[Attribute]) -> bool {
-    (attributes.iter()).any(|attribute: &Attribute| attribute.path().is_ident("deprecated"))
+    (attributes.iter()).any(|attribute: &Attribute| attribute.after("deprecated").is_some())
 }
 
 fn enum_options(attributes: &[Attribute], errors: &mut Errors) -> (Chosen, Rule) {
@@ -124,16 +126,14 @@ fn enum_options(attributes: &[Attribute], errors: &mut Errors) -> (Chosen, Rule)
 /// What all the `#[fks(..)]` attributes say.
 fn settings(attributes: &[Attribute], errors: &mut Errors) -> Vec<Setting> {
     let mut settings: Vec<Setting> = Vec::new();
-    for attribute in attributes
-        .iter()
-        .filter(|attribute: &&Attribute| attribute.path().is_ident("fks"))
-    {
-        let span: proc_macro2::Span = attribute.bracket_token.span.join();
-        match &attribute.meta {
-            Meta::List(list) => {
-                settings.extend(Setting::list(&collect(list.tokens.clone()), span, errors))
+    for attribute in attributes {
+        let span: proc_macro2::Span = attribute.span;
+        match attribute.after("fks") {
+            None => {}
+            Some([TokenTree::Group(list)]) => {
+                settings.extend(Setting::list(&collect(list.stream()), span, errors))
             }
-            _ => errors.add(
+            Some(_) => errors.add(
                 span,
                 "options go in parentheses, as in `#[fks(rename = \"word\")]`",
             ),

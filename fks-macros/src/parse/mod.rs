@@ -5,6 +5,7 @@ mod body;
 pub(crate) mod entries;
 mod errors;
 pub(crate) mod expression;
+pub(crate) mod item;
 pub(crate) mod key;
 pub(crate) mod keywords;
 pub(crate) mod options;

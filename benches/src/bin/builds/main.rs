@@ -5,7 +5,7 @@ mod user;
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, ExitCode};
 
 use fks_benches::{median, print_table};
 use harness::random::words;
@@ -24,13 +24,33 @@ const MAKERS: [Maker; 4] = [Maker::Macro, Maker::File, Maker::Phf, Maker::Hashif
 /// The peers take minutes beyond this.
 const MOST_PEER_KEYS: usize = 100_000;
 
-fn main() {
+/// A name, and what prints its table from a scratch folder and the keys.
+type Part = (&'static str, fn(&Path, &[String]));
+
+const PARTS: [Part; 3] = [
+    ("sets", large_sets),
+    ("clean", clean_builds),
+    ("command", command),
+];
+
+fn main() -> ExitCode {
     let program: PathBuf = std::env::current_exe().expect("the program has a path");
     let scratch: PathBuf = program.with_file_name("scratch");
     let keys: Vec<String> = words(SIZES[SIZES.len() - 1]);
-    large_sets(&scratch, &keys);
-    clean_builds(&scratch, &keys[..SIZES[0]]);
-    command(&scratch, &keys);
+    let only: Vec<String> = std::env::args().skip(1).collect();
+    if !only
+        .iter()
+        .all(|name: &String| PARTS.iter().any(|part: &Part| part.0 == name))
+    {
+        eprintln!("usage: benches/run builds [sets] [clean] [command]");
+        return ExitCode::from(2);
+    }
+    for (name, part) in PARTS {
+        if only.is_empty() || only.iter().any(|chosen: &String| chosen == name) {
+            part(&scratch, &keys);
+        }
+    }
+    ExitCode::SUCCESS
 }
 
 /// A release build of a program with one set, its dependencies being built already.
@@ -72,7 +92,9 @@ fn large_sets(scratch: &Path, keys: &[String]) {
 }
 
 fn clean_builds(scratch: &Path, keys: &[String]) {
+    let keys: &[String] = &keys[..SIZES[0]];
     let users: [User; 4] = MAKERS.map(|maker: Maker| User::write(scratch, maker, keys));
+    users.iter().for_each(User::fetch);
     let mut rows: [Vec<String>; 4] = users.each_ref().map(|user| vec![user.maker.name().into()]);
     for profile in ["dev", "release"] {
         eprintln!("building from clean, {profile}");

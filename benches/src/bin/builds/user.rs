@@ -110,6 +110,11 @@ impl User {
         run(self.cargo("build").arg("--release"))
     }
 
+    /// Downloads the dependencies, so that no build waits for them.
+    pub fn fetch(&self) {
+        run(&mut self.cargo("fetch"));
+    }
+
     /// Builds the package and its dependencies.
     pub fn build_from_clean(&self, profile: &str) -> Cost {
         run(&mut self.cargo("clean"));
