@@ -179,6 +179,7 @@ fn cargo(package: &Path, command: &str) -> Output {
     Command::new(env!("CARGO"))
         .args([command, "--offline", "--color=never"])
         .env("CARGO_TARGET_DIR", folder().join("target"))
+        .envs([("CARGO_PROFILE_DEV_DEBUG", "0"), ("CARGO_INCREMENTAL", "0")])
         .current_dir(package)
         .output()
         .unwrap()
