@@ -50,7 +50,7 @@ fn folding_and_blocks_agree_with_the_standard_library() {
 #[test]
 fn every_bit_of_a_string_and_its_length_reach_both_halves_of_the_hash() {
     let mut random = Random::new(1);
-    for shape in shapes() {
+    for shape in shapes().chain(shapes()) {
         let seeds = seeds(&mut random);
         let zeros: HashSet<u64> = (0..100)
             .map(|n| shape.hash(&[0; 100][..n], &seeds))
@@ -88,6 +88,13 @@ fn each_bit_of_a_hash_is_set_about_half_of_the_time() {
                 .collect(),
         );
     }
+    let paired = shapes().filter(|shape| !shape.summed);
+    for (shape, at) in paired.flat_map(|shape| [0, 69].map(|at| (shape, at))) {
+        let mut other = [b'k'; 70];
+        other[at] = b'j';
+        let change = |seeds| shape.hash(&[b'k'; 70], &seeds) ^ shape.hash(&other, &seeds);
+        assert_even((0..200).map(|_| change(seeds(&mut random))).collect());
+    }
     assert_even((0..200).map(|_| seeds(&mut random).hash(&7u128)).collect());
 }
 
@@ -120,6 +127,13 @@ fn the_universal_families_are_the_published_formulas() {
     let residue = |reduction: Reduction| u128::from(reduction.of_words(&|sink| sink(word)));
     assert_eq!(residue(Reduction::Polynomial(point)), horner);
     assert_eq!(residue(Reduction::Remainder(31)), word % 31);
+    for text in [&[][..], &[7; 16], &[7; 17]] {
+        let reduction = Reduction::Polynomial(point);
+        assert_eq!(
+            reduction.of_bytes(text, false),
+            reduction.of_words(&|sink| text.feed(sink))
+        );
+    }
 }
 
 #[test]

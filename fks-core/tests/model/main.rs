@@ -141,6 +141,28 @@ fn ascii_folding_is_exact_where_the_hash_is_not() {
     }
 }
 
+/// In a table of one or two keys, most queries get as far as a comparison with the first.
+#[test]
+fn changes_in_two_places_never_cancel() {
+    for length in [3, 8, 12, 15, 24, 31, 66] {
+        let (key, twin) = (vec![b'['; length], vec![b'{'; length]);
+        let mut queries = Vec::new();
+        for (one, other) in (0..length).flat_map(|one| (0..one).map(move |other| (one, other))) {
+            let mut query = key.clone();
+            (query[one], query[other]) = (b'Z', b'Z');
+            queries.push(query);
+        }
+        for (keys, case) in [
+            (vec![key.clone()], Case::Sensitive),
+            (vec![key.clone()], Case::IgnoreAscii),
+            (vec![key, twin], Case::IgnoreAscii),
+        ] {
+            let table = check::table(&keys, &options(Layout::Auto, case, 0));
+            check::check_queries(&table, &keys, &queries, case);
+        }
+    }
+}
+
 #[test]
 fn integers_and_tuples() {
     let integer = |value: i128| Key::Integer(Integer::from(value));
