@@ -70,7 +70,7 @@ fn numbers(set: &NumberSet) -> String {
     let pairs: String = entries(&set.literals(), |key, value| format!("{key} => {value}"));
     format!(
         r#"static MAP: fks::Map<{key_type}, u32> = fks::fks_map! {{ {pairs} }};
-        pub fn contenders() -> Vec<(&'static str, Loop<Numbers>)> {{
+        pub fn contenders() -> Vec<NumberContender> {{
             vec![
                 number_contender!("fks get_or", {field}, |key| MAP.get_or(&key, 0)),
                 number_contender!("fks get", {field}, |key| MAP.get(&key).copied().unwrap_or(0)),

@@ -20,7 +20,7 @@ pub fn write(strings: impl Fn(usize, &KeySet) -> String, numbers: impl Fn(&Numbe
         .collect();
     let number_modules: Vec<String> = numbers::all().iter().map(numbers).collect();
     let source: String = modules("strings", "Contender", &string_modules)
-        + &modules("numbers", "(&'static str, Loop<Numbers>)", &number_modules);
+        + &modules("numbers", "NumberContender", &number_modules);
     std::fs::write(out_path("contenders.rs"), source).expect("OUT_DIR takes files");
 }
 

@@ -5,6 +5,9 @@ use std::ops::Range;
 /// A loop around one lookup. It returns a checksum of the answers.
 pub type Loop<Q> = Box<dyn Fn(&Q) -> u64>;
 
+/// One way to look numbers up, and its name.
+pub type NumberContender = (&'static str, Loop<crate::numbers::Numbers>);
+
 /// One way to look strings up.
 pub struct Contender {
     /// Ours start with `fks`. The name of one that only says hit or miss ends with `contains`.
@@ -76,7 +79,7 @@ macro_rules! contender {
     };
 }
 
-/// A named [`Loop`] over one field of [`Numbers`](crate::numbers::Numbers).
+/// A [`NumberContender`] over one field of [`Numbers`](crate::numbers::Numbers).
 #[macro_export]
 macro_rules! number_contender {
     ($name:expr, $field:ident, |$key:ident| $lookup:expr) => {

@@ -1,7 +1,6 @@
 //! The tables of fks, and loops in the same crate as they. `build.rs` writes them.
 
-use harness::loops::{Contender, Loop};
-use harness::numbers::Numbers;
+use harness::loops::{Contender, NumberContender};
 use harness::{contender, number_contender};
 
 include!(concat!(env!("OUT_DIR"), "/contenders.rs"));

@@ -132,7 +132,7 @@ fn numbers(set: &NumberSet) -> String {
     let pairs: String = entries(&set.literals(), |key, value| format!("{key} => {value}"));
     format!(
         r#"static PHF: phf::Map<{key_type}, u32> = phf::phf_map! {{ {pairs} }};
-        pub fn contenders() -> Vec<(&'static str, Loop<Numbers>)> {{
+        pub fn contenders() -> Vec<NumberContender> {{
             vec![
                 number_contender!("match", {field}, |key| match key {{ {pairs}, _ => 0 }}),
                 number_contender!("phf", {field}, |key| PHF.get(&key).copied().unwrap_or(0)),

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use harness::loops::{Contender, Loop, Words};
-use harness::numbers::{NumberSet, Numbers};
+use harness::loops::{Contender, NumberContender, Words};
+use harness::numbers::NumberSet;
 use harness::sets::KeySet;
 use harness::{contender, number_contender};
 use rustc_hash::FxHashMap;
@@ -34,7 +34,7 @@ pub fn hash_maps(set: &KeySet) -> Vec<Contender> {
 }
 
 /// The same for numbers. A `char` hashes as its `u32` does.
-pub fn number_hash_maps(set: &NumberSet) -> Vec<(&'static str, Loop<Numbers>)> {
+pub fn number_hash_maps(set: &NumberSet) -> Vec<NumberContender> {
     let fx: FxHashMap<u32, u32> = set.keys.iter().copied().zip(1..).collect();
     let sip: HashMap<u32, u32> = set.keys.iter().copied().zip(1..).collect();
     vec![

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use fks::DynamicMap;
-use harness::loops::{Contender, Loop, Words, each};
+use harness::loops::{Contender, Loop, NumberContender, Words, each};
 use harness::numbers::{self, Numbers};
 use harness::sets::{self, KeySet};
 use harness::{contender, number_contender, queries};
@@ -62,7 +62,7 @@ pub fn numbers(only: &str) -> Vec<Row> {
         if !label.contains(only) {
             continue;
         }
-        let mut all: Vec<(&str, Loop<Numbers>)> = ours::NUMBERS[position]();
+        let mut all: Vec<NumberContender> = ours::NUMBERS[position]();
         let map: DynamicMap<u32, u32> = set.keys.iter().copied().zip(1..).collect();
         let map: &DynamicMap<u32, u32> = Box::leak(Box::new(map));
         all.push(number_contender!(DYNAMIC_OR, integers, |key| map.get_or(&key, 0)));
