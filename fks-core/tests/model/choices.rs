@@ -98,3 +98,20 @@ fn very_large_tables_have_cells_if_their_lengths_are_alike() {
         check_table(&table, &keys, &keys[..40], Case::Sensitive);
     }
 }
+
+#[test]
+fn either_knob_alone_gives_each_bucket_a_group() {
+    let keys = words(300, 2..12);
+    for (load, threshold, buckets) in [(Some(1.0), None, 300), (None, Some(9), 150)] {
+        let knobs = Options {
+            load,
+            threshold,
+            ..Options::default()
+        };
+        let got = table(&keys, &knobs).statistics();
+        assert_eq!((got.layout, got.buckets), (Layout::Dense, buckets));
+        assert!(got.slots <= 317 && got.bucket_attempts > 50, "{got:?}");
+    }
+    let plain = table(&keys, &options(Layout::Dense, Case::Sensitive, 0));
+    assert_eq!(plain.statistics().buckets, 256);
+}

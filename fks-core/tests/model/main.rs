@@ -164,6 +164,22 @@ fn changes_in_two_places_never_cancel() {
 }
 
 #[test]
+fn a_long_query_may_land_on_a_short_key_at_the_end_of_the_text() {
+    let keys = [vec![b'x'; 100], vec![b'a'], vec![b'b']];
+    let queries: Vec<Vec<u8>> = (0..=255).map(|byte| vec![byte; 100]).collect();
+    let table = check::table(&keys, &Options::default());
+    check::check_queries(&table, &keys, &queries, Case::Sensitive);
+}
+
+#[test]
+fn each_repeated_key_is_refused_with_its_first_place() {
+    let keys = (0..300).map(|number| Key::Str(format!("k{}", number % 200)));
+    let problems = fks_core::generate::check(&keys.collect::<Vec<_>>(), &Options::default());
+    let places = (problems.into_iter()).map(|problem| (problem.key, problem.earlier.unwrap().0));
+    assert!(places.eq((200..300).map(Some).zip(0..)));
+}
+
+#[test]
 fn integers_and_tuples() {
     let integer = |value: i128| Key::Integer(Integer::from(value));
     let mut random = Random::new(4);
