@@ -33,7 +33,7 @@ impl Found {
     #[inline(always)]
     #[must_use]
     pub fn place_for<V>(self) -> usize {
-        if core::mem::size_of::<V>() < 4 {
+        if size_of::<V>() < 4 {
             core::hint::select_unpredictable(self.hit, self.place, 0)
         } else {
             self.place
