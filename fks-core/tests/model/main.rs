@@ -152,6 +152,12 @@ fn changes_in_two_places_never_cancel() {
             (query[one], query[other]) = (b'Z', b'Z');
             queries.push(query);
         }
+        // Nor does a change in a byte cancel one in the length.
+        for shorter in 2..length {
+            let mut query = key[..shorter].to_vec();
+            query[0] ^= (shorter ^ length) as u8;
+            queries.push(query);
+        }
         for (keys, case) in [
             (vec![key.clone()], Case::Sensitive),
             (vec![key.clone()], Case::IgnoreAscii),
