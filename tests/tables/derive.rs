@@ -158,8 +158,8 @@ fn enums_with_no_keywords() {
 
 #[test]
 fn an_enum_may_come_in_fragments_and_have_any_discriminants() {
-    const fn second<A, B>() -> isize {
-        7
+    const fn size<A, B>() -> isize {
+        size_of::<(A, B)>() as isize
     }
     macro_rules! declare {
         ($(#[$meta:meta])* $visibility:vis $name:ident, $tool:ident, $first:ident = $value:expr) => {
@@ -169,7 +169,7 @@ fn an_enum_may_come_in_fragments_and_have_any_discriminants() {
                 #[$tool(alias = "one")]
                 $first = $value,
                 /// A comment, with a comma.
-                Union = second::<u8, u16>(),
+                Union = size::<u8, [u8; 6]>(),
                 r#Enum = 1 << 4
             }
         };

@@ -141,7 +141,7 @@ fn ascii_folding_is_exact_where_the_hash_is_not() {
     }
 }
 
-/// In a table of one or two keys, most queries get as far as a comparison with the first.
+/// In a table of up to three keys, most queries get as far as a comparison with the first.
 #[test]
 fn changes_in_two_places_never_cancel() {
     for length in [3, 8, 12, 15, 24, 31, 66] {
@@ -161,7 +161,7 @@ fn changes_in_two_places_never_cancel() {
         for (keys, case) in [
             (vec![key.clone()], Case::Sensitive),
             (vec![key.clone()], Case::IgnoreAscii),
-            (vec![key, twin], Case::IgnoreAscii),
+            (vec![key, twin, vec![b'a']], Case::IgnoreAscii),
         ] {
             let table = check::table(&keys, &options(Layout::Auto, case, 0));
             check::check_queries(&table, &keys, &queries, case);
