@@ -8,3 +8,7 @@ struct Macros;
 
 #[doc = include_str!("../docs/moving.md")]
 struct Moving;
+
+#[cfg(feature = "alloc")]
+#[doc = include_str!("../docs/dynamic.md")]
+struct Dynamic;
