@@ -20,7 +20,7 @@ impl<K: Hash + Eq, V> DynamicMap<K, V> {
 
     /// The value of this key, or else `default`.
     ///
-    /// The choice takes no branch, so where hits and misses are mixed this is faster than
+    /// The choice takes no branch, so where hits and misses are mixed this can be faster than
     /// [`get`](Self::get) and a `match`.
     #[inline]
     #[must_use]
