@@ -121,13 +121,26 @@ fn with_header(mut samples: Vec<Sample>, key: &str, value: Option<&str>) -> Resu
     })
 }
 
-/// The indices of the sample and the row that make the widest header with the `names`.
+/// The indices of the sample and the row that make the likeliest header with the `names`.
+///
+/// Width alone would not do: under the wrong delimiter, a note such as `id, name, type` is a wide
+/// row with the name `name`. What tells a header is that the rows below it have its width.
 fn best_header(samples: &[Sample], names: &[&str]) -> Option<(usize, usize)> {
     samples
         .iter()
         .enumerate()
         .filter_map(|(index, sample)| Some((index, sample.header(names)?)))
-        .min_by_key(|&(sample, row)| Reverse(samples[sample].rows[row].cells.len()))
+        .min_by_key(|&(sample, row)| {
+            let rows: &[Row] = &samples[sample].rows[row..];
+            let width: usize = rows[0].cells.len();
+            // One cell proves nothing: a delimiter that the file lacks gives every row that width.
+            let is_alike = |row: &&Row| -> bool { width > 1 && row.cells.len() == width };
+            (
+                Reverse(rows.iter().filter(is_alike).count()),
+                rows[0].line,
+                Reverse(width),
+            )
+        })
 }
 
 fn no_header_found(samples: &[Sample], key: &str, value: Option<&str>) -> Problem {

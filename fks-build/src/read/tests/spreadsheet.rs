@@ -174,3 +174,15 @@ fn titles_and_repeated_headers_are_not_taken_silently() {
     }
     assert_reports(&read("T,\nk,v\na,1\nT,\nk,v\n").errors, &[(5, "any title")]);
 }
+
+#[test]
+fn a_cell_that_lists_the_column_is_no_header() {
+    for (name, text, expected) in [
+        ("a.csv", "k;v\na;x\nb;id, k, type\n", &["a", "b"][..]),
+        ("a.tsv", "k\tv\na\tid, k, type\nb\tx, y, z\n", &["a", "b"]),
+        ("a.csv", "K, by name\nk;v\na;x\n", &["a"]),
+    ] {
+        let document = read_with(name, text, &named("k", None));
+        assert_eq!(clean_keys(&document), expected);
+    }
+}
