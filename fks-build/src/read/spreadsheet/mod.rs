@@ -3,6 +3,8 @@
 mod rows;
 mod shape;
 
+use std::iter::zip;
+
 use super::collector::Collector;
 use super::{Options, Value};
 use rows::{Row, Rows};
@@ -46,6 +48,7 @@ pub(super) fn read(
             && is_entry(&row, &shape, collector)
             && check_width(&row, &shape, collector)
         {
+            check_lone_quotes(&row, &shape, collector);
             read_entry(row, &shape, collector);
         }
     }
@@ -83,11 +86,18 @@ fn check_titles(shape: &Shape, collector: &mut Collector<'_>) {
         }
         return;
     };
-    let could_be_data = |title: &&Row| -> bool {
-        let name: Option<String> = title.cells.get(shape.key).map(|cell| cell.to_lowercase());
-        title.filled() >= header.filled() || name == Some(header.cells[shape.key].to_lowercase())
+    let name: String = header.cells[shape.key].to_lowercase();
+    // A sheet that was sorted with its header has entries above it, some with empty cells.
+    let has_key = |title: &Row| -> bool {
+        title.cells.len() >= shape.width && title.cells[shape.key].split_whitespace().count() == 1
     };
-    if let Some(title) = shape.titles.iter().find(could_be_data) {
+    let keys: usize = shape.titles.iter().filter(|title| has_key(title)).count();
+    let could_be_data = |title: &&Row| -> bool {
+        title.filled() >= header.filled()
+            || (has_key(title) && (keys > 1 || title.filled() > 1))
+            || title.cells.iter().any(|cell| cell.to_lowercase() == name)
+    };
+    for title in shape.titles.iter().filter(could_be_data) {
         let line: u32 = header.line;
         collector.warning(
             title.line,
@@ -110,11 +120,7 @@ fn is_entry(row: &Row, shape: &Shape, collector: &mut Collector<'_>) -> bool {
         }
         return false;
     }
-    if shape
-        .header
-        .as_ref()
-        .is_none_or(|header| header.cells != row.cells)
-    {
+    if !repeats_header(row, shape) {
         return true;
     }
     if shape.width == 1 {
@@ -134,6 +140,19 @@ fn is_entry(row: &Row, shape: &Shape, collector: &mut Collector<'_>) -> bool {
         );
     }
     shape.width == 1
+}
+
+fn repeats_header(row: &Row, shape: &Shape) -> bool {
+    match &shape.header {
+        None => false,
+        // One cell is weak evidence: `KEY` is a fair keyword under the header `key`.
+        Some(header) if shape.width == 1 => header.cells == row.cells,
+        Some(header) => {
+            row.cells.len() == shape.width
+                && zip(&header.cells, &row.cells)
+                    .all(|(name, cell)| name.eq_ignore_ascii_case(cell))
+        }
+    }
 }
 
 /// Reports a row with too many or too few cells, and returns whether it can still be read.
@@ -171,6 +190,21 @@ fn check_width(row: &Row, shape: &Shape, collector: &mut Collector<'_>) -> bool 
     !is_error
 }
 
+/// Warns if a cell that is only a quote may have paired with another, some rows further down.
+fn check_lone_quotes(row: &Row, shape: &Shape, collector: &mut Collector<'_>) {
+    let ends: [char; 2] = [char::from(shape.delimiter), '\n'];
+    let holds_rows = |cell: &String| -> bool {
+        cell.starts_with(ends) && ends.iter().all(|&end| cell.contains(end))
+    };
+    if row.cells.iter().any(holds_rows) {
+        collector.warning(
+            row.line,
+            "a quote in this row takes the next lines into its cell; if they are rows, write a \
+             cell that is one quote as \"\"\"\"",
+        );
+    }
+}
+
 fn read_entry(mut row: Row, shape: &Shape, collector: &mut Collector<'_>) {
     let line: u32 = row.line;
     let value: Option<Value> = shape
@@ -194,6 +228,13 @@ fn read_entry(mut row: Row, shape: &Shape, collector: &mut Collector<'_>) {
         collector.warning(
             line,
             "this row was read as a key, because CSV has no comments; if it is one, remove it",
+        );
+    }
+    if line == 1 && key.to_ascii_lowercase().starts_with("sep=") {
+        collector.warning(
+            line,
+            "this row was read as a key; to declare the delimiter, write `sep=` and one ASCII \
+             character, with nothing else on the line",
         );
     }
     collector.check_visible(line, key.chars());

@@ -269,7 +269,7 @@ fn numbered_column(sample: &Sample, number: &str, option: &str) -> Result<usize,
         .max()
         .unwrap_or(1);
     options::column_index(number)
-        .filter(|&index| index < widest)
+        .filter(|&index| index < widest || sample.rows.is_empty())
         .ok_or_else(|| {
             let number: String = excerpt(number.as_bytes());
             (

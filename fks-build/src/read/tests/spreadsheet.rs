@@ -165,6 +165,8 @@ fn titles_and_repeated_headers_are_not_taken_silently() {
         ("K\n\nk;v\na;1", &["a"][..], (1, "skipped as a title")),
         ("b,2\nk,v\na,1", &["a"], (1, "skipped as a title")),
         ("k,v\na,1\nk,v\nb,2", &["a", "b"], (3, "repeats the header")),
+        ("k,v\na,1\nK,V\nb,2", &["a", "b"], (3, "repeats the header")),
+        ("b,2,\nk,v,w\na,1,", &["a"], (1, "skipped as a title")),
         ("k\na\nk", &["a", "k"], (3, "read as a key")),
         ("k\n\" a\"", &[" a"], (2, "spaces")),
     ] {
@@ -185,4 +187,36 @@ fn a_cell_that_lists_the_column_is_no_header() {
         let document = read_with(name, text, &named("k", None));
         assert_eq!(clean_keys(&document), expected);
     }
+}
+
+#[test]
+fn every_entry_above_a_sorted_header_is_pointed_out() {
+    let document = read_with("a.csv", "a,\nb,\nk,v\nz,1\n", &named("k", None));
+    assert_reports(&document.warnings, &[(1, "as a title"), (2, "as a title")]);
+}
+
+#[test]
+fn two_lone_quotes_do_not_swallow_rows_in_silence() {
+    for text in [
+        "k\tv\nquot\t\"\namp\t&\nQUOT\t\"\n",
+        "k,v,n\na,\",1\nb,\",2\n",
+    ] {
+        let document = read_with("a.csv", text, &named("k", None));
+        assert_reports(&document.warnings, &[(2, "takes the next lines")]);
+    }
+    let document = read_with("a.csv", "k,v\na,\"\n\"\nb,\"x\ny, z\"\n", &named("k", None));
+    assert_eq!(clean_keys(&document), ["a", "b"]);
+}
+
+#[test]
+fn a_malformed_declaration_is_pointed_out() {
+    let document = read_with("a.csv", "sep=;,,\na;1\n", &numbered("1", None));
+    assert_reports(&document.warnings, &[(1, "to declare the delimiter")]);
+}
+
+#[test]
+fn an_empty_file_lacks_no_column() {
+    let document = read_with("a.csv", "", &numbered("1", Some("2")));
+    assert_eq!(document.errors, []);
+    assert_reports(&document.warnings, &[(0, "no keys")]);
 }
