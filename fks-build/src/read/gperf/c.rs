@@ -31,6 +31,13 @@ pub(super) fn joined_strings(mut field: &[u8]) -> Result<Option<Vec<u8>>, String
     Ok(field.is_empty().then_some(value))
 }
 
+/// Whether `field` is an octal number whose digits mean another in decimal.
+pub(super) fn is_octal(field: &[u8]) -> bool {
+    let ([b'-' | b'+', digits @ ..] | digits): &[u8] = field;
+    let zeros: usize = digits.iter().take_while(|&&digit| digit == b'0').count();
+    zeros > 0 && digits.len() > zeros + 1 && digits.iter().all(|digit| matches!(digit, b'0'..=b'7'))
+}
+
 /// Splits `code` at the `separators` outside brackets and literals, and blanks its comments.
 pub(super) fn split(mut code: &[u8], separators: &[u8]) -> Result<Vec<Vec<u8>>, String> {
     let mut parts: Vec<Vec<u8>> = Vec::new();

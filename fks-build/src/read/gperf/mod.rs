@@ -86,7 +86,9 @@ fn read_keyword<'text>(
     let spelling: &[u8] = &text[..text.len() - after.len()];
     check_spelling(line, spelling, collector);
     let rest: &[u8] = after.get(1..).unwrap_or_default();
-    let value: Option<Value> = field.map(|index| read_field(rest, index)).transpose()?;
+    let value: Option<Value> = field
+        .map(|index| read_field(line, rest, index, collector))
+        .transpose()?;
     collector.add(line, &key, value);
     Ok(rest)
 }
@@ -176,12 +178,26 @@ fn find_field(column: &str, fields: &[String]) -> Result<usize, String> {
     ))
 }
 
-fn read_field(rest: &[u8], index: usize) -> Result<Value, String> {
+fn read_field(
+    line: u32,
+    rest: &[u8],
+    index: usize,
+    collector: &mut Collector<'_>,
+) -> Result<Value, String> {
     let number: usize = index + 1;
     let fields: Vec<Vec<u8>> = c::split(rest, b",")?;
     let field: &[u8] = fields
         .get(index - 1)
         .map_or(&[], |field| field.trim_ascii());
+    if c::is_octal(field) {
+        collector.warning(
+            line,
+            format!(
+                "field {number} is octal in C, but as a number it is read as decimal here; write \
+                 it in decimal or hexadecimal, or in double quotes if it is text"
+            ),
+        );
+    }
     let bytes: Vec<u8> = match field {
         [] => {
             return Err(format!(

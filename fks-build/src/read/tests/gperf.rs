@@ -158,3 +158,10 @@ fn a_field_is_picked_by_name_or_number() {
         &[(1, "not UTF-8"), (2, "not closed"), (3, "designator")],
     );
 }
+
+#[test]
+fn an_octal_field_is_pointed_out() {
+    let text = "a, 0644\nb, -010\nc, 007\nd, 0\ne, 0x10\nf, \"0644\"\ng, 644\n";
+    let document = read_with("a.gperf", text, &field("2"));
+    assert_reports(&document.warnings, &[(1, "octal in C"), (2, "octal in C")]);
+}
