@@ -43,8 +43,16 @@ pub(crate) fn claim(output: &Path, input: Option<&Path>) -> Option<Diagnostic> {
 }
 
 fn try_replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let Ok(old) = fs::metadata(path) else {
-        return write_and_rename(path, bytes, None);
+    let old: Metadata = match fs::metadata(path) {
+        Ok(old) => old,
+        // A loop of links is another kind of error, so this ends.
+        Err(error) if error.kind() == io::ErrorKind::NotFound => {
+            return match fs::read_link(path) {
+                Ok(target) => try_replace(&path.with_file_name(target), bytes),
+                Err(_) => write_and_rename(path, bytes, None),
+            };
+        }
+        Err(error) => return Err(error),
     };
     if !old.is_file() {
         // A device or a pipe is written to, not replaced.

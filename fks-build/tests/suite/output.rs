@@ -130,3 +130,23 @@ fn a_file_is_replaced_in_one_step_and_keeps_its_links_and_mode() {
         0o640
     );
 }
+
+#[cfg(unix)]
+#[test]
+fn a_link_stays_before_its_target_exists() {
+    use std::os::unix::fs::symlink;
+
+    let folder = Folder::with("a.txt", "if\n");
+    symlink("real.rs", folder.path("link.rs")).unwrap();
+    folder
+        .builder("a.txt")
+        .write(folder.path("link.rs"))
+        .unwrap();
+    assert!(folder.path("link.rs").is_symlink());
+    assert_has(&folder.read("real.rs"), &["@generated"]);
+    symlink("loop.rs", folder.path("loop.rs")).unwrap();
+    assert_has(
+        &folder.failure("generate a.txt -o loop.rs", 1),
+        &["cannot write"],
+    );
+}
