@@ -45,7 +45,7 @@ pub(super) fn key(key: &Key) -> Cow<'_, str> {
     match key {
         Key::Str(text) => shown_key(text.as_bytes()),
         Key::Bytes(bytes) | Key::Array(bytes) => shown_key(bytes),
-        Key::Char(letter) => shown(letter.encode_utf8(&mut [0; 4])).into_owned().into(),
+        Key::Char(letter) => shown_key(letter.to_string().as_bytes()).into_owned().into(),
         other => other.to_string().into(),
     }
 }

@@ -29,7 +29,7 @@ pub(super) fn check<Node: Parse>(code: &str, noun: &str) -> Result<String, Strin
     let code: &str = bare.trim();
     let code: &str = code.strip_suffix(',').unwrap_or(code).trim_end();
     if code.is_empty() {
-        return Err(format!("a Rust {noun} is missing"));
+        return Err(format!("a Rust {noun} is missing; write one"));
     }
     let invalid = |reason: String| -> String {
         format!(

@@ -67,7 +67,7 @@ fn anything_but_one_expression_is_refused() {
     }
     assert_eq!(
         check_expression("// a").unwrap_err(),
-        "a Rust expression is missing"
+        "a Rust expression is missing; write one"
     );
 }
 

@@ -45,6 +45,7 @@ pub(crate) fn take(entries: &mut Entries, settings: &Settings) -> Option<Values>
     }
     let value_type: String = match settings.value_type.as_deref() {
         Some("str") => Ok("&str".to_owned()),
+        Some("bytes") => Ok("&[u8]".to_owned()),
         Some(name) => rust::check_type(name),
         None if values.is_empty() => Ok("&str".to_owned()),
         None => Ok(infer::value_type(&values, report)?),

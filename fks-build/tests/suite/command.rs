@@ -22,6 +22,12 @@ fn list_keeps_an_entry_on_one_line() {
 }
 
 #[test]
+fn list_shows_a_blank_character() {
+    let folder = Folder::with("a.txt", "\" \"\na\n");
+    assert_eq!(folder.fks("list a.txt --key-type char"), "\" \"\na\n");
+}
+
+#[test]
 fn list_needs_no_value_type_and_checks_a_given_one() {
     let folder = Folder::with("a.txt", "a => make()\nb => 256\n");
     assert_eq!(folder.fks("list a.txt"), "a\tmake()\nb\t256\n");

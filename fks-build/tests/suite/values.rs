@@ -43,6 +43,20 @@ fn plain_types_are_inferred() {
 }
 
 #[test]
+fn values_take_the_short_type_names_of_keys() {
+    for (short, full) in [("str", "&str"), ("bytes", "&[u8]")] {
+        let source = |name| cell("x", |builder| builder.value_type(name)).unwrap();
+        // The first lines repeat the option as it was given.
+        assert!(
+            source(short)
+                .lines()
+                .skip(3)
+                .eq(source(full).lines().skip(3))
+        );
+    }
+}
+
+#[test]
 fn other_types_are_asked_for() {
     for values in [
         &["make()"][..],
