@@ -31,6 +31,8 @@
 
 mod audience;
 mod builder;
+#[cfg(feature = "cli")]
+mod cli;
 mod entries;
 mod error;
 mod file;
@@ -46,13 +48,12 @@ mod settings;
 mod values;
 mod variants;
 
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod cli;
-
 use std::path::Path;
 
 pub use builder::Builder;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::main as __main;
 pub use error::{Diagnostic, Error};
 pub use key::Key;
 pub use layout::Layout;

@@ -3,5 +3,5 @@
 #![forbid(unsafe_code)]
 
 fn main() -> std::process::ExitCode {
-    fks_build::cli::main()
+    fks_build::__main()
 }
