@@ -86,6 +86,14 @@ fn check_titles(shape: &Shape, collector: &mut Collector<'_>) {
         }
         return;
     };
+    if let Some(rival) = shape.rival_header {
+        collector.warning(
+            header.line,
+            format!(
+                "this row was read as the header; if line {rival} is the header, remove this one"
+            ),
+        );
+    }
     let name: String = header.cells[shape.key].to_lowercase();
     // A sheet that was sorted with its header has entries above it, some with empty cells.
     let has_key = |title: &Row| -> bool {

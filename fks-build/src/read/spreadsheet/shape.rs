@@ -19,6 +19,8 @@ pub(super) struct Shape {
     /// The rows with content above the header; without one, a first row that looks like a title.
     pub(super) titles: Vec<Row>,
     pub(super) header: Option<Row>,
+    /// The line of the row after the header, if it has the columns' names too.
+    pub(super) rival_header: Option<u32>,
     /// How many cells a row should have.
     pub(super) width: usize,
     pub(super) key: usize,
@@ -110,6 +112,16 @@ fn with_header(mut samples: Vec<Sample>, key: &str, value: Option<&str>) -> Resu
         rows: mut titles,
     } = samples.swap_remove(sample);
     let header: Row = titles.remove(index);
+    // An exact repeat is dealt with where the rows are read.
+    let rival_header: Option<u32> = titles
+        .get(index)
+        .filter(|next| next.filled() > 1 && next.cells != header.cells)
+        .filter(|next| {
+            names
+                .iter()
+                .all(|name| columns_named(next, name).next().is_some())
+        })
+        .map(|next| next.line);
     titles.truncate(index);
     Ok(Shape {
         delimiter,
@@ -118,6 +130,7 @@ fn with_header(mut samples: Vec<Sample>, key: &str, value: Option<&str>) -> Resu
         key: only_column(&header, key)?,
         value: value.map(|name| only_column(&header, name)).transpose()?,
         header: Some(header),
+        rival_header,
     })
 }
 
@@ -253,6 +266,7 @@ fn without_header(samples: &[Sample], options: &Options) -> Result<Shape, Proble
         delimiter: sample.delimiter,
         titles,
         header: None,
+        rival_header: None,
         width: sample.usual_width().0,
         key: numbered_column(sample, key.unwrap_or("1"), KEY_COLUMN)?,
         value: value

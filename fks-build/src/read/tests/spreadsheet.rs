@@ -167,6 +167,11 @@ fn titles_and_repeated_headers_are_not_taken_silently() {
         ("k,v\na,1\nk,v\nb,2", &["a", "b"], (3, "repeats the header")),
         ("k,v\na,1\nK,V\nb,2", &["a", "b"], (3, "repeats the header")),
         ("b,2,\nk,v,w\na,1,", &["a"], (1, "skipped as a title")),
+        (
+            "K, sorted\nv,k\n1,a",
+            &["v", "1"],
+            (1, "if line 2 is the header"),
+        ),
         ("k\na\nk", &["a", "k"], (3, "read as a key")),
         ("k\n\" a\"", &[" a"], (2, "spaces")),
     ] {
