@@ -134,6 +134,21 @@ fn a_whole_match() {
 }
 
 #[test]
+fn a_discriminant_that_compares_a_cast() {
+    macro_rules! keywords {
+        ($type:ty) => {
+            #[derive(Keywords, Debug, PartialEq)]
+            enum Shifted { Left = 1u8 as $type << 2, Middle = 8 >> 2, Right = 6 >> 1 }
+        };
+    }
+    keywords!(isize);
+    assert_eq!(
+        Shifted::VARIANTS,
+        [Shifted::Left, Shifted::Middle, Shifted::Right]
+    );
+}
+
+#[test]
 fn an_enum_of_keywords() {
     macro_rules! keywords {
         ($name:ident: $($variant:ident $word:expr),*) => {

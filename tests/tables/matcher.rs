@@ -147,6 +147,54 @@ fn a_block_in_a_condition_does_not_end_the_body() {
     );
 }
 
+/// Runs the same arms as a plain `match` and through the macro.
+macro_rules! assert_same_arms {
+    ($words:expr, $($arms:tt)*) => {
+        assert_eq!(
+            $words.map(|word: &str| fks_match!(match word { $($arms)* })),
+            $words.map(|word: &str| match word { $($arms)* }),
+        )
+    };
+}
+
+#[test]
+#[allow(clippy::blocks_in_conditions, clippy::match_single_binding)]
+fn types_closures_and_fragments_in_a_condition() {
+    macro_rules! check {
+        ($bound:expr, $type:ty) => {
+            assert_same_arms!(["closure", "binder", "bound", "cast", "guard", ""],
+                "closure" => match || -> u8 { 1 } { make => make() }
+                "binder" => match &str::len as &dyn for<'a> Fn(&'a str) -> usize { len => len("ab") as u8 }
+                "bound" => match 0..$bound { range => range.end }
+                "cast" => 4 * u8::from(1u8 as $type < 2),
+                "guard" if size_of::<u16>() > 1 => 5,
+                _ => 6,
+            )
+        };
+    }
+    check!(const { 1 + 2 }, u32);
+}
+
+#[test]
+#[allow(unreachable_code, clippy::diverging_sub_expression)]
+fn a_jump_in_a_condition_is_taken_with_a_comma_or_in_the_last_arm() {
+    struct Ended {}
+    let run = |word: &str| {
+        fks_match! { match word {
+            "struct" => if return Ended {}.into() {},
+            "inner" => if word.is_empty() { return None; }
+            "last" => {}
+            _ => if word.is_empty() || return word.is_empty().then_some(Ended {}) {}
+        }};
+        Some(Ended {})
+    };
+    let words = ["struct", "inner", "last", "other", ""];
+    assert_eq!(
+        words.map(|word| run(word).is_some()),
+        [true, true, true, false, true]
+    );
+}
+
 #[test]
 fn any_pattern_may_follow_a_block() {
     struct Pair<A, B>(A, B);

@@ -13,4 +13,13 @@ fn arms(word: &str) -> u8 {
     })
 }
 
+fn jumps(word: &str) -> std::ops::RangeTo<()> {
+    fks_match!(match word {
+        "a" => while return .. {} {}
+        "b" if word.len() > 1 => if break 'label {} {}
+        <Pair<u8, u8>>::NAME => {}
+        _ => {}
+    })
+}
+
 fn main() {}

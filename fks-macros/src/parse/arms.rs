@@ -9,7 +9,7 @@ use quote::quote;
 use super::entries::Keys;
 use super::options::Chosen;
 use super::tokens::{
-    MAX_DEPTH, bar_separated, collect, group, is_punct, is_word, outer_attributes,
+    MAX_DEPTH, bar_separated, collect, find_arrow, group, is_punct, is_word, outer_attributes,
     starts_with_arrow, stream, unwrapped,
 };
 use super::{Errors, Place, body, expression, key};
@@ -98,7 +98,7 @@ impl Parser<'_> {
     fn arm(&mut self, tokens: &mut &[TokenTree]) -> Option<Arm> {
         let near: Span = tokens[0].span();
         let (attributes, rest): (&[TokenTree], &[TokenTree]) = outer_attributes(tokens);
-        let Some(arrow) = (0..rest.len()).find(|&at: &usize| starts_with_arrow(&rest[at..])) else {
+        let Some(arrow) = find_arrow(rest) else {
             self.errors.add(
                 Place::of(rest, near),
                 "expected `=>` and a body after this pattern",
@@ -109,23 +109,24 @@ impl Parser<'_> {
         let guard: usize = (0..arrow)
             .find(|&at: &usize| is_word(&rest[at], "if"))
             .unwrap_or(arrow);
-        let end: usize = arrow + 2 + body::length(&rest[arrow + 2..]);
+        let end: usize = arrow + 2 + body::length(&rest[arrow + 2..], self.errors);
         if end == arrow + 2 {
             self.errors.add(
                 Place::of(&rest[arrow..end], near),
                 "expected a body after `=>`",
             );
         }
-        *tokens = match &rest[end..] {
-            [comma, later @ ..] if is_punct(comma, ',') => later,
-            later if starts_with_arrow(later) => {
-                self.errors
-                    .add(rest[end - 1].span(), "expected `,` before this arm");
-                // The pattern was taken for part of the body. Its last token will do for it.
-                &rest[end - 1..]
-            }
-            later => later,
-        };
+        *tokens = &rest[end..];
+        // With a comma missing, the next pattern went into this body, and it may have been `_`.
+        while starts_with_arrow(tokens) {
+            *tokens = &tokens[2 + body::length(&tokens[2..], self.errors)..];
+            self.catches_the_rest = true;
+        }
+        if let [comma, later @ ..] = *tokens
+            && is_punct(comma, ',')
+        {
+            *tokens = later;
+        }
         let alternatives: Vec<Alternative> = self.pattern(&rest[..guard], near, 0);
         let open: bool = alternatives
             .iter()

@@ -97,7 +97,7 @@ fn entry<'a>(
     let (attributes, rest): (&[TokenTree], &[TokenTree]) = outer_attributes(tokens);
     let conditions: Vec<TokenTree> = conditions(attributes, errors);
     let mut end: usize = 0;
-    while end < rest.len() && !is_punct(&rest[end], ',') && !starts_with_arrow(&rest[end..]) {
+    while !expression::is_over(&rest[end..]) {
         end += 1;
     }
     let (pattern, rest): (&[TokenTree], &[TokenTree]) = rest.split_at(end);

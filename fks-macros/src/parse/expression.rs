@@ -14,11 +14,16 @@ use super::tokens::{
 pub(super) fn length(tokens: &[TokenTree]) -> usize {
     let mut position: Position = Position::Operand;
     let mut at: usize = 0;
-    while at < tokens.len() && !is_punct(&tokens[at], ',') && !starts_with_arrow(&tokens[at..]) {
+    while !is_over(&tokens[at..]) {
         let (taken, next): (usize, Position) = step(&tokens[at..], position);
         (at, position) = (at + taken, next);
     }
     at
+}
+
+/// Whether `rest` is what follows an expression: a comma, a `=>` or nothing.
+pub(super) fn is_over(rest: &[TokenTree]) -> bool {
+    (rest.first()).is_none_or(|first: &TokenTree| is_punct(first, ',')) || starts_with_arrow(rest)
 }
 
 /// An expression's tokens, ready to go back to rustc.
@@ -59,15 +64,17 @@ pub(super) enum Position {
     Operator,
     /// After `as` or `->`, where `&` and `*` make pointers.
     TypeStart,
-    /// After a part of a type: `<` opens generic arguments, and `&` and `*` are operators.
-    Type,
+    /// After a name in a type: `<` opens generic arguments, and `&` and `*` are operators.
+    TypeName,
+    /// After any other part of a type: `<` is an operator too, but `::` goes on with the type.
+    TypeEnd,
 }
 
 /// How many tokens the next piece takes, and the position after it.
 pub(super) fn step(tokens: &[TokenTree], position: Position) -> (usize, Position) {
-    let in_type: bool = matches!(position, Position::TypeStart | Position::Type);
+    let in_type: bool = !matches!(position, Position::Operand | Position::Operator);
     let after_operand: Position = if in_type {
-        Position::Type
+        Position::TypeEnd
     } else {
         Position::Operator
     };
@@ -77,6 +84,7 @@ pub(super) fn step(tokens: &[TokenTree], position: Position) -> (usize, Position
         TokenTree::Ident(word) if in_type && (word == "mut" || word == "const") => {
             return (1, Position::TypeStart);
         }
+        TokenTree::Ident(word) if in_type && word != "_" => return (1, Position::TypeName),
         TokenTree::Ident(word) if !in_type && PREFIXES.contains(&word.to_string().as_str()) => {
             return (prefix(tokens), Position::Operand);
         }
@@ -88,14 +96,16 @@ pub(super) fn step(tokens: &[TokenTree], position: Position) -> (usize, Position
     match (punct.as_char(), position) {
         ('-', _) if starts_with_pair(tokens, '-', '>') => (2, Position::TypeStart),
         ('<', _) if starts_with_pair(tokens, '<', '=') => (2, Position::Operand),
-        ('<', _) if position != Position::Operator => (angle_brackets(tokens), after_operand),
+        ('<', Position::Operand | Position::TypeStart | Position::TypeName) => {
+            (angle_brackets(tokens), after_operand)
+        }
         ('|', Position::Operand) => (closure_parameters(tokens), Position::Operand),
         (sign @ ('<' | '|'), _) if starts_with_pair(tokens, sign, sign) => (2, Position::Operand),
         ('#', _) => (outer_attributes(tokens).0.len().max(1), position),
         ('\'', _) if in_type => (tokens.len().min(2), Position::TypeStart),
         ('&' | '*', Position::TypeStart) => (1, Position::TypeStart),
         ('!', Position::TypeStart) | ('?', _) => (1, Position::Operator),
-        (':', _) if in_type => (1, Position::Type),
+        (':', _) if in_type => (1, Position::TypeName),
         _ => (1, Position::Operand),
     }
 }
@@ -117,13 +127,7 @@ fn prefix(tokens: &[TokenTree]) -> usize {
     };
     match tokens {
         [word, quote, _, ..] if is_word(word, "break") && is_punct(quote, '\'') => 3,
-        [word, open, next, ..]
-            if is_word(word, "for")
-                && is_punct(open, '<')
-                && (is_punct(next, '\'') || is_punct(next, '>')) =>
-        {
-            1 + angle_brackets(&tokens[1..])
-        }
+        _ if starts_with_binder(tokens) => 1 + angle_brackets(&tokens[1..]),
         [word, ..] if is_word(word, "for") => through(&|at: usize| is_word(&tokens[at], "in")),
         [word, ..] if is_word(word, "let") => through(&|at: usize| {
             is_punct(&tokens[at], '=') && !starts_with_pair(&tokens[at - 1..], '.', '=')
@@ -132,8 +136,15 @@ fn prefix(tokens: &[TokenTree]) -> usize {
     }
 }
 
+/// Whether `tokens` start with a `for` that declares lifetimes, and is no loop.
+pub(super) fn starts_with_binder(tokens: &[TokenTree]) -> bool {
+    matches!(tokens, [word, open, next, ..] if is_word(word, "for")
+        && is_punct(open, '<')
+        && (is_punct(next, '\'') || is_punct(next, '>') || is_punct(next, '#')))
+}
+
 /// How many tokens reach to the `>` that closes the `<` at the start; 1 if none does.
-fn angle_brackets(tokens: &[TokenTree]) -> usize {
+pub(super) fn angle_brackets(tokens: &[TokenTree]) -> usize {
     let (mut depth, mut at): (usize, usize) = (0, 0);
     while at < tokens.len() && !starts_with_arrow(&tokens[at..]) {
         if starts_with_pair(&tokens[at..], '-', '>') {

@@ -38,6 +38,11 @@ pub(crate) fn starts_with_arrow(tokens: &[TokenTree]) -> bool {
     starts_with_pair(tokens, '=', '>')
 }
 
+/// Where the first `=>` is.
+pub(crate) fn find_arrow(tokens: &[TokenTree]) -> Option<usize> {
+    (0..tokens.len()).find(|&at: &usize| starts_with_arrow(&tokens[at..]))
+}
+
 /// The runs between the commas, with none after a comma at the end.
 pub(crate) fn comma_separated(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
     let mut runs: Vec<&[TokenTree]> = tokens
