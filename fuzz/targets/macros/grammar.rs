@@ -7,49 +7,61 @@ use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::{Expr, ExprMatch, LitStr, Token};
 
-use crate::output::has_errors;
+use crate::parse::Errors;
 use crate::parse::arms::{self, Match};
 use crate::parse::entries::{self, Input, Kind};
 use crate::parse::tokens::{collect, stream};
-use crate::{expand, parse::Errors};
 
 type Pairs = Punctuated<(LitStr, Expr), Token![,]>;
 
 /// If `input` is a list of `"key" => expression`, the map has just those keys and values.
-pub fn check_map(input: &TokenStream) {
+/// For such a list, it says whether a key is repeated.
+pub fn check_map(input: &TokenStream) -> Option<bool> {
     let list = |rest: ParseStream<'_>| Pairs::parse_terminated_with(rest, pair);
-    let Ok(pairs) = list.parse2(input.clone()) else {
-        return;
-    };
+    let pairs: Pairs = list.parse2(input.clone()).ok()?;
     if pairs.iter().any(|(key, _)| !key.suffix().is_empty()) {
-        return;
+        return None;
     }
     let tokens: Vec<TokenTree> = collect(input.clone());
     let mut errors: Errors = Errors::default();
     let parsed: Input<'_> = entries::parse(&tokens, Kind::Map, &mut errors);
     assert!(errors.is_empty(), "{input} gives {}", errors.into_items());
     let mut keys: Vec<Key> = pairs.iter().map(|(key, _)| Key::Str(key.value())).collect();
-    assert_eq!(parsed.keys.values, keys);
+    assert_eq!(parsed.keys.values, keys, "{input}");
     for (entry, (_, value)) in parsed.entries.iter().zip(&pairs) {
         let found: Expr = syn::parse2(stream(entry.value)).expect("a whole expression");
         assert_eq!(spelling(&found), spelling(value));
     }
     keys.sort();
     keys.dedup();
-    let expansion: TokenStream = expand::map(quote!(fks #input));
-    assert_eq!(has_errors(&expansion), keys.len() < pairs.len());
+    Some(keys.len() < pairs.len())
 }
 
-/// If `input` is a `match` on strings, names and `_`, the macro finds its arms.
+/// If `input` is a `match` on strings, names and `_`, the macro finds its arms. It may ask for a
+/// comma after an arm that has a jump and lacks one, and then finds the arms once they have commas.
 pub fn check_match(input: &TokenStream) {
-    let Ok(expected) = syn::parse2::<ExprMatch>(input.clone()) else {
+    let Ok(mut expected) = syn::parse2::<ExprMatch>(input.clone()) else {
         return;
     };
     if !expected.attrs.is_empty() || !(expected.arms.iter()).all(|arm| is_for_text(&arm.pat)) {
         return;
     }
-    let parsed: Match = arms::parse(&collect(input.clone()), &mut Errors::default())
-        .expect("it is a whole `match`");
+    let mut errors: Errors = Errors::default();
+    let parsed: Match =
+        arms::parse(&collect(input.clone()), &mut errors).expect("it is a whole `match`");
+    let messages: String = errors.into_items().to_string();
+    assert!(!messages.contains("before this arm"), "{input}");
+    if messages.contains("needs a comma") {
+        let mut mended: usize = 0;
+        for arm in expected.arms.iter_mut().rev().skip(1) {
+            if arm.comma.is_none() && has_jump(&arm.body) {
+                arm.comma = Some(Default::default());
+                mended += 1;
+            }
+        }
+        assert!(mended > 0, "no comma is missing in {input}");
+        return check_match(&expected.to_token_stream());
+    }
     assert_eq!(parsed.arms.len(), expected.arms.len(), "{input}");
     for (found, arm) in parsed.arms.iter().zip(&expected.arms) {
         let tail: &TokenStream = &found.tail;
@@ -62,6 +74,14 @@ pub fn check_match(input: &TokenStream) {
             "{input}"
         );
     }
+}
+
+/// Whether a body has `return` or the like outside all brackets.
+fn has_jump(body: &Expr) -> bool {
+    let is_jump = |token: TokenTree| -> bool {
+        ["become", "break", "return", "yield"].contains(&token.to_string().as_str())
+    };
+    body.to_token_stream().into_iter().any(is_jump)
 }
 
 fn is_for_text(pattern: &syn::Pat) -> bool {

@@ -14,6 +14,7 @@ mod fks_macros {
 }
 
 mod grammar;
+mod items;
 mod output;
 mod phrase;
 
@@ -37,9 +38,13 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
 /// Takes the whole input as a phrase, and its start too, which is far more often valid.
 fn check_phrases(input: &[u8]) {
     for bytes in [input, &input[..input.len().min(PHRASE_BYTES)]] {
-        if let Some(entries) = phrase::entries(&bytes[..bytes.len().min(MOST_BYTES / 16)]) {
+        let bytes: &[u8] = &bytes[..bytes.len().min(MOST_BYTES / 16)];
+        for entries in phrase::entries(bytes) {
             grammar::check_map(&entries);
             grammar::check_match(&quote!(match word { #entries }));
+        }
+        for item in phrase::items(bytes) {
+            items::check(&item);
         }
     }
 }
@@ -54,18 +59,25 @@ fn check_source(source: &str) {
     }
     let subject: TokenStream = "word".parse().expect("it is a name");
     output::check_set(expand::set(quote!(fks #input)), source);
-    output::has_errors(&expand::map(quote!(fks #input)));
+    let is_refused: bool = output::has_errors(&expand::map(quote!(fks #input)));
     output::has_errors(&expand::matcher(quote!(fks #input)));
     output::has_errors(&expand::matcher(quote!(fks match #subject { #input })));
+    let variants: TokenStream = quote!(enum #subject { #input });
     // Rustc hands a derive nothing but an item.
-    if syn::parse2::<syn::DeriveInput>(input.clone()).is_ok() {
-        output::check_derived(expand::keywords(input.clone()));
+    for item in [&input, &variants] {
+        if syn::parse2::<syn::DeriveInput>(item.clone()).is_ok() {
+            output::check_derived(expand::keywords(item.clone()));
+        }
     }
     // `syn` looks through invisible brackets in some places and not in others.
     if !source.contains('$') {
-        grammar::check_map(&input);
+        if let Some(repeats_a_key) = grammar::check_map(&input) {
+            assert_eq!(is_refused, repeats_a_key, "{input}");
+        }
         grammar::check_match(&input);
         grammar::check_match(&quote!(match word { #input }));
+        items::check(&input);
+        items::check(&variants);
     }
 }
 

@@ -4,11 +4,21 @@
 use proc_macro2::TokenStream;
 
 #[rustfmt::skip]
-const PIECES: [&str; 48] = [
+const PIECES: [&str; 56] = [
     "a", "1", "(a)", "[a]", "{}", "{}", "{}", "m!", "A<B, C>", "::<B, C>", "<A<B, C>>::D", ".f",
     "|a, b|", "|", "||", "&", "&&", "*", "+", "-", "!", "?", "<", ">", "<<", "==", "=", "..",
     "#[a]", "'a", "'a:", "as", "break", "const", "else", "for a in", "if", "if", "let S {} =",
     "let | a =", "loop", "match", "move", "mut", "return", "unsafe", "while", "&raw const",
+    "|| -> A", "continue", "yield", "async", "for<'a>", "as &dyn", "as fn() ->", "if a {}",
+];
+
+/// The pieces of generic parameters, of a `where` clause and of variants.
+#[rustfmt::skip]
+const ITEM_PIECES: [&str; 32] = [
+    "A", "B,", ",", ",", "'a", "'a,", "'a: 'b", ":", "+", "=", "= 1", "<", ">", "A<B, C>",
+    "const N: A", "fn() ->", "for<'a>", "where", "{}", "{ a: A }", "()", "(A, B)", "pub",
+    "pub(crate)", "#[a]", "#[deprecated]", "#[deprecated::a]", "#[fks(skip)]", "union", "r#enum",
+    "<< 1", "as A",
 ];
 
 /// What may stand after a value or a body, with a `|` or a `>` that a scan could run on to.
@@ -19,13 +29,32 @@ const SEQUELS: [&str; 4] = [
     r#"<A<B, C>>::D => 1"#,
 ];
 
-/// An entry or an arm that is made of `bytes`, and another after it.
-pub fn entries(bytes: &[u8]) -> Option<TokenStream> {
-    let (&sequel, bytes): (&u8, &[u8]) = bytes.split_first()?;
-    let piece = |&byte: &u8| -> &str { PIECES[usize::from(byte) % PIECES.len()] };
-    let value: Vec<&str> = bytes.iter().map(piece).collect();
-    let sequel: &str = SEQUELS[usize::from(sequel) % SEQUELS.len()];
-    format!("\"a\" => {} {sequel}", value.join(" "))
-        .parse()
-        .ok()
+/// An entry or an arm that is made of `bytes`, with each sequel.
+pub fn entries(bytes: &[u8]) -> impl Iterator<Item = TokenStream> {
+    let value: String = phrase(bytes, &PIECES);
+    (SEQUELS.iter()).map(move |sequel: &&str| tokens(&format!("\"a\" => {value} {sequel}")))
+}
+
+/// Items in which one part is made of `bytes`.
+pub fn items(bytes: &[u8]) -> [TokenStream; 5] {
+    let (value, part): (String, String) = (phrase(bytes, &PIECES), phrase(bytes, &ITEM_PIECES));
+    [
+        format!("enum E {{ A = {value}, B = 1 | 2 >> 1, C }}"),
+        format!("enum E {{ {part} }}"),
+        format!("enum E<{part}> {{ A }}"),
+        format!("{part} enum E {{ A }}"),
+        format!("struct S {part} {{}}"),
+    ]
+    .map(|source: String| tokens(&source))
+}
+
+/// The first byte picks nothing, so that it is free to keep the input from being UTF-8.
+fn phrase(bytes: &[u8], pieces: &[&str]) -> String {
+    let piece = |&byte: &u8| -> &str { pieces[usize::from(byte) % pieces.len()] };
+    let chosen: Vec<&str> = bytes.iter().skip(1).map(piece).collect();
+    chosen.join(" ")
+}
+
+fn tokens(source: &str) -> TokenStream {
+    source.parse().expect("every piece is made of whole tokens")
 }
