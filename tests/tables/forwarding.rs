@@ -60,6 +60,20 @@ fn options_and_conditions() {
 }
 
 #[test]
+fn several_options_in_one_attribute() {
+    macro_rules! tables {
+        ($($option:meta),*) => {
+            static SET: Set<&str> = fks_set![#![$($option),*] "a"];
+            #[derive(Keywords)]
+            #[fks($($option),*)]
+            enum Letter { A }
+        };
+    }
+    tables!(seed = 3, ignore_ascii_case);
+    assert!(SET.contains("A") && Letter::from_keyword("a").is_some());
+}
+
+#[test]
 fn arms_that_start_with_a_fragment() {
     macro_rules! run {
         ($word:expr, $call:expr, $type:ty, $list:expr, $bits:expr, $block:block, $keys:pat, $name:ident) => {

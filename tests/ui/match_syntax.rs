@@ -22,4 +22,13 @@ fn jumps(word: &str) -> std::ops::RangeTo<()> {
     })
 }
 
+fn commas(word: &str) -> u8 {
+    fks_match!(match word { "a", "b" => 1, ("c", _) => 2, _, other => 3 })
+}
+
+fn options(word: &str) -> u8 {
+    fks_match!(#[ignore_ascii_case] match word { "a" => 1, _ => 0 });
+    fks_match!(match word { "a" => 1, #![ignore_ascii_case] _ => 0 })
+}
+
 fn main() {}

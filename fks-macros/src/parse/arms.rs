@@ -7,7 +7,7 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::quote;
 
 use super::entries::Keys;
-use super::options::Chosen;
+use super::options::{self, Chosen};
 use super::tokens::{
     MAX_DEPTH, bar_separated, collect, find_arrow, group, is_punct, is_word, outer_attributes,
     starts_with_arrow, stream, unwrapped,
@@ -51,6 +51,12 @@ pub(crate) fn parse(tokens: &[TokenTree], errors: &mut Errors) -> Option<Match> 
         {
             (subject, collect(braces.stream()))
         }
+        [hash, brackets, ..] if is_punct(hash, '#') => {
+            let message: &str =
+                "an option is written `#![..]`; put any other attribute outside the macro";
+            errors.add(brackets.span(), message);
+            return None;
+        }
         other => {
             let message: &str =
                 "expected a whole `match`, as in `fks_match!(match word { \"if\" => 1, _ => 0 })`";
@@ -68,7 +74,10 @@ pub(crate) fn parse(tokens: &[TokenTree], errors: &mut Errors) -> Option<Match> 
     };
     let mut arms: Vec<Arm> = Vec::new();
     while !rest.is_empty() {
-        arms.extend(parser.arm(&mut rest));
+        match options::skip_late(rest, parser.errors) {
+            Some(later) => rest = later,
+            None => arms.extend(parser.arm(&mut rest)),
+        }
     }
     if !parser.catches_the_rest {
         let message: &str = "no arm matches the other strings; end with `_ =>` or a binding";
@@ -159,6 +168,14 @@ impl Parser<'_> {
                 group(only, Delimiter::Parenthesis).or(group(only, Delimiter::None))
         {
             return self.pattern(&collect(inner.stream()), inner.span(), depth + 1);
+        }
+        if let Some(comma) = tokens.get(expression::length(tokens))
+            && is_punct(comma, ',')
+        {
+            let message: &str = "unexpected `,` in a pattern; join strings with `|`, or use a plain `match` on a tuple";
+            self.errors.add(comma.span(), message);
+            self.catches_the_rest = true;
+            return Vec::new();
         }
         if let [first, second, ..] = tokens
             && is_word(first, "ref")

@@ -4,9 +4,9 @@ use fks_core::generate::Key;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
 use super::key::{self, Parsed};
-use super::options::Chosen;
+use super::options::{self, Chosen};
 use super::tokens::{
-    MAX_DEPTH, bar_separated, collect, group, inner_attribute, is_punct, is_word, outer_attributes,
+    MAX_DEPTH, bar_separated, collect, group, is_punct, is_word, outer_attributes,
     starts_with_arrow, unwrapped,
 };
 use super::{Errors, Place, expression};
@@ -65,14 +65,8 @@ pub(crate) fn parse<'a>(tokens: &'a [TokenTree], kind: Kind, errors: &mut Errors
         keys: Keys::default(),
     };
     while let [first, after_first @ ..] = rest {
-        rest = match inner_attribute(rest) {
-            Some((brackets, later)) => {
-                errors.add(
-                    brackets.span(),
-                    "options come first; move this before the first key",
-                );
-                later
-            }
+        rest = match options::skip_late(rest, errors) {
+            Some(later) => later,
             // A comma after the options is harmless.
             None if is_punct(first, ',')
                 && input.entries.is_empty()

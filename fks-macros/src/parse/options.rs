@@ -1,7 +1,7 @@
 //! The options of a table: `#![seed = 7]` in the macros, `#[fks(seed = 7)]` in the derive.
 
 use fks_core::generate::{Case, Key, Options};
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::{Group, Span, TokenTree};
 use syn::Lit;
 
 use super::tokens::{collect, comma_separated, inner_attribute, is_punct, unwrapped};
@@ -32,6 +32,19 @@ pub(super) struct Setting {
     pub(super) name: String,
     pub(super) place: Place,
     value: Option<Vec<TokenTree>>,
+}
+
+/// Reports and takes the option at the start of `tokens`, which come after the first key.
+pub(super) fn skip_late<'a>(
+    tokens: &'a [TokenTree],
+    errors: &mut Errors,
+) -> Option<&'a [TokenTree]> {
+    let (brackets, rest): (&Group, &[TokenTree]) = inner_attribute(tokens)?;
+    errors.add(
+        brackets.span(),
+        "options come first; move this before the first key",
+    );
+    Some(rest)
 }
 
 impl Chosen {
@@ -115,9 +128,10 @@ impl Setting {
     /// The settings between commas.
     pub(super) fn list(tokens: &[TokenTree], near: Span, errors: &mut Errors) -> Vec<Setting> {
         let mut settings: Vec<Setting> = Vec::new();
-        for run in comma_separated(&unwrapped(tokens)) {
-            let place: Place = Place::of(run, near);
-            let (name, value): (String, Option<Vec<TokenTree>>) = match run {
+        for run in comma_separated(tokens) {
+            let run: Vec<TokenTree> = unwrapped(run);
+            let place: Place = Place::of(&run, near);
+            let (name, value): (String, Option<Vec<TokenTree>>) = match run.as_slice() {
                 [TokenTree::Ident(name)] => (name.to_string(), None),
                 [TokenTree::Ident(name), equals, value @ ..] if is_punct(equals, '=') => {
                     (name.to_string(), Some(unwrapped(value)))
