@@ -67,7 +67,8 @@ impl Table {
         // An empty bucket at the end has its offset past the last slot.
         let slots: Vec<u32> = [&solution.slots[..], &[FREE]].concat();
         // Only then does every query, a miss too, land on a slot that has a key.
-        let full_circle: bool = matches!(solution.function, Function::Fast { circle, .. } if circle > 0 && circle as usize == keys.len());
+        let full_circle: bool =
+            matches!(solution.function, Function::Fast { circle: 1.., .. }) && !keys.is_empty();
         let by_slot: bool = full_circle && !detour && !options.fixed_order;
         let order: Option<&[u32]> = by_slot.then_some(&solution.slots);
         let table: Self = Self {

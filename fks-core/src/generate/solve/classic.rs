@@ -88,15 +88,10 @@ pub(super) fn two_levels(
         for (&residue, &entry) in residues.iter().zip(&partition.entries[members]) {
             solution.slots[offset + second.apply(residue, family.prime, size)] = entry;
         }
-        solution
-            .headers
-            .extend_from_slice(&(offset as u32).to_le_bytes());
-        solution
-            .headers
-            .extend_from_slice(&second.multiplier.to_le_bytes());
-        solution
-            .headers
-            .extend_from_slice(&second.addend.to_le_bytes());
+        let headers: &mut Vec<u8> = &mut solution.headers;
+        headers.extend_from_slice(&(offset as u32).to_le_bytes());
+        headers.extend_from_slice(&second.multiplier.to_le_bytes());
+        headers.extend_from_slice(&second.addend.to_le_bytes());
         solution.bucket_attempts += attempts;
         offset += size;
         solution.offsets.push(offset as u32);
@@ -178,39 +173,5 @@ fn in_order(attempt: u64) -> CarterWegman {
     CarterWegman {
         multiplier: attempt + 1,
         addend: 0,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// Exercise 6.1 of Yap's lecture notes, worked by hand: k = 1 puts the keys, modulo 6, in the
-    /// buckets {18, 30}, {}, {2}, {15}, {4}, {5}, so that Σb² = 8 < 18. In the first, 18 and 30
-    /// collide modulo 4 under k = 1, and under k = 2 they are 5 and 29, which collide again.
-    /// Under k = 3 they are 23 and 28, and take slots 3 and 0.
-    #[test]
-    fn exercise_6_1() {
-        let keys = [2, 4, 5, 15, 18, 30];
-        let solution =
-            two_levels(&keys, Reduction::Remainder(31), &Options::default(), None).unwrap();
-        assert_eq!((solution.attempts, solution.bucket_attempts), (1, 3));
-        assert_eq!(solution.offsets, [0, 4, 4, 5, 6, 7, 8]);
-        assert_eq!(solution.slots, [5, FREE, FREE, 4, 0, 3, 1, 2]);
-    }
-
-    #[test]
-    fn multipliers_come_in_order_once_the_draws_run_out() {
-        let random = Some(Random::new(0));
-        let mut family = Family {
-            prime: MERSENNE,
-            random,
-            marks: Marks::new(),
-        };
-        assert_ne!(family.function(RANDOM_DRAWS - 1).addend, 0);
-        for step in 0..3 {
-            let function = family.function(RANDOM_DRAWS + step);
-            assert_eq!((function.multiplier, function.addend), (step + 1, 0));
-        }
     }
 }

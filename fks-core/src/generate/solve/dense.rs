@@ -11,6 +11,7 @@ use crate::generate::key::Key;
 use crate::generate::options::Layout;
 use crate::probe::{scale, turned};
 
+/// Though no slot is spare, the first draw nearly always succeeds unless the keys are very few.
 const DRAWS: u64 = 64;
 
 /// A draw is given up after this many turns for each key. A typical one needs about six.
@@ -28,10 +29,9 @@ pub(super) fn solve(keys: &[Key], hashes: &mut Hashes) -> Option<Solution> {
         few @ ..=MOST_ROUNDED_BUCKETS => few.next_power_of_two() as u32,
         many => many as u32,
     };
+    // A circle of 0 would tell the probe that the buckets are groups.
+    let circle: u32 = keys.len().max(1) as u32;
     for attempt in 1..=DRAWS {
-        // With no slot to spare the first draw nearly always succeeds, except for a few keys.
-        let minimal: bool = attempt <= DRAWS / 2 && !keys.is_empty();
-        let circle: u32 = (keys.len() + if minimal { 0 } else { keys.len() / 20 + 2 }) as u32;
         if attempt > 1 {
             hashes.redraw();
             hashes.fill(keys);

@@ -87,16 +87,12 @@ fn shape(keys: &[Key], case: Case) -> Shape {
     let mut entry: usize = 0;
     while entry < keys.len() {
         if let Some(text) = keys[entry].text() {
-            shortest = if text.len() < shortest {
-                text.len()
-            } else {
-                shortest
-            };
-            longest = if text.len() > longest {
-                text.len()
-            } else {
-                longest
-            };
+            if text.len() < shortest {
+                shortest = text.len();
+            }
+            if text.len() > longest {
+                longest = text.len();
+            }
             long_keys += (text.len() > NARROW) as usize;
         }
         entry += 1;

@@ -11,6 +11,8 @@ mod hashes;
 mod partition;
 mod random;
 mod sieve;
+#[cfg(test)]
+mod tests;
 
 use std::vec::Vec;
 
