@@ -9,7 +9,7 @@ use super::options::{Case, Layout, Options};
 use super::problem::Problem;
 use super::solve::{FREE, Function, Hashes, Solution, solve};
 use super::text::{Numbers, TextArrays};
-use crate::probe::{Classic, Detour, Found, Index, Shape, Text};
+use crate::probe::{Classic, Detour, Found, Index, Route, Shape, Text};
 
 /// A table that is ready to be emitted.
 pub struct Table {
@@ -136,6 +136,7 @@ impl Table {
             index,
             shape: arrays.shape,
             reach: arrays.reach,
+            route: self.route(),
             records: arrays.records(),
             spelling: arrays.spelling(),
             starts: arrays.starts.packed(),
@@ -185,6 +186,20 @@ impl Table {
             attempts: self.solution.attempts,
             bucket_attempts: self.solution.bucket_attempts,
             bucket_sizes,
+        }
+    }
+
+    pub(super) fn route(&self) -> Route {
+        let Some(text) = &self.text else {
+            return Route::General;
+        };
+        let small_flat: bool = self.solution.layout == Layout::Flat && self.slots.width == 1;
+        let usual: bool =
+            text.shape.summed && !text.outlines.is_empty() && (small_flat || text.places.is_some());
+        match (usual, text.shape.fold) {
+            (true, false) => Route::Exact,
+            (true, true) => Route::Folded,
+            (false, _) => Route::General,
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::classic::Classic;
 use super::hash::{Feed, Seeds};
-use super::load::chunk;
+use super::load::damaged;
 use super::packed::Packed;
 
 /// A perfect hash function. It gives each key its entry, counted in the order of declaration,
@@ -48,17 +48,42 @@ impl Index<'_> {
     #[inline(always)]
     #[must_use]
     pub const fn slot(&self, hash: u64) -> usize {
-        let first: usize = scale((hash >> 32) as u32, self.range);
         if self.headers.is_empty() {
-            return first;
+            return self.first_level(hash);
         }
-        let header: u32 = u32::from_le_bytes(*chunk(self.headers, 4 * first));
         if self.circle != 0 {
-            return turned(hash, header, self.circle);
+            return self.slot_on_circle(hash);
         }
-        let next: u32 = u32::from_le_bytes(*chunk(self.headers, 4 * first + 4));
+        let bucket: usize = self.first_level(hash);
+        let (header, next): (u32, u32) = (self.header(bucket), self.header(bucket + 1));
         let (offset, size): (u32, u32) = (header >> 8, (next >> 8).wrapping_sub(header >> 8));
         offset as usize + slot_in_group(hash, header, size)
+    }
+
+    /// The entry for a hash, in `flat` with a byte for each slot.
+    #[inline(always)]
+    pub(super) const fn entry_of_few(&self, hash: u64) -> usize {
+        self.slots.byte(self.first_level(hash))
+    }
+
+    /// The slot for a hash, where the buckets are interleaved.
+    #[inline(always)]
+    pub(super) const fn slot_on_circle(&self, hash: u64) -> usize {
+        turned(hash, self.header(self.first_level(hash)), self.circle)
+    }
+
+    #[inline(always)]
+    const fn first_level(&self, hash: u64) -> usize {
+        scale((hash >> 32) as u32, self.range)
+    }
+
+    #[inline(always)]
+    const fn header(&self, bucket: usize) -> u32 {
+        let headers: &[[u8; 4]] = self.headers.as_chunks().0;
+        if bucket >= headers.len() {
+            damaged();
+        }
+        u32::from_le_bytes(headers[bucket])
     }
 }
 

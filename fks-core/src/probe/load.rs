@@ -28,7 +28,7 @@ pub(super) const fn damaged() -> ! {
 /// Tells the compiler that the path which calls it is seldom taken.
 #[cold]
 #[inline]
-pub(super) fn rare() {}
+pub(super) const fn rare() {}
 
 /// The `count` bytes from `start` as a little-endian number. `count` is at most 8.
 #[inline(always)]

@@ -34,6 +34,6 @@ pub use outline::Outline;
 pub use packed::Packed;
 pub use records::Records;
 pub use shape::{NARROW, Shape, WIDE};
-pub use text::{Detour, PADDING, Spelling, Text};
+pub use text::{Detour, PADDING, Route, Spelling, Text};
 #[cfg(feature = "unicode")]
 pub use unicode::Folded;

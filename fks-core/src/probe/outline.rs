@@ -63,7 +63,7 @@ impl Outline {
             outline.first |= u16::from_le_bytes(*head(bytes)) as u64;
             outline.last |= (bytes[bytes.len() - 1] as u64) << 56;
         }
-        if shape.longest > 3 && (shape.shortest < 9 || shape.longest <= 12) {
+        if shape.longest > 3 && (shape.shortest < 9 || !shape.wide) {
             outline.first |= u32::from_le_bytes(*head(bytes)) as u64;
             outline.last |= (u32::from_le_bytes(*tail(bytes)) as u64) << 32;
         }

@@ -28,6 +28,12 @@ impl<'a> Packed<'a> {
         (u32::from_le_bytes(bytes) & self.mask) as usize
     }
 
+    /// The same where the numbers are known to have one byte.
+    #[inline(always)]
+    pub(super) const fn byte(&self, position: usize) -> usize {
+        chunk::<1>(self.bytes, position)[0] as usize
+    }
+
     /// The numbers at `position` and after it, which must both exist.
     #[inline(always)]
     #[must_use]

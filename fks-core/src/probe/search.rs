@@ -1,11 +1,12 @@
 //! Finds a string in a table.
 
 use super::found::Found;
+use super::hash::Seeds;
 use super::load::{chunk, rare};
 use super::long::{hash_long, same_long};
 use super::outline::Outline;
 use super::shape::{NARROW, Shape};
-use super::text::{PADDING, Text};
+use super::text::{PADDING, Route, Text};
 
 impl Text<'_> {
     /// Looks `query` up.
@@ -121,6 +122,8 @@ impl Text<'_> {
     const fn inlined(&self, wide: bool) -> Shape {
         Shape {
             wide,
+            // Outlines are read alike however far the longest key goes beyond a narrow one.
+            longest: if wide { u16::MAX } else { self.shape.longest },
             strict: false,
             ..self.shape
         }
@@ -130,20 +133,31 @@ impl Text<'_> {
     #[inline(always)]
     const fn find_outline(&self, query: Outline, wide: bool) -> Found {
         let shape: Shape = self.inlined(wide);
-        let slot: usize = self
-            .index
-            .slot(shape.hash_outline(query, &self.index.seeds));
+        match self.route {
+            Route::Exact => return self.find_usual(query, shape.folding(false)),
+            Route::Folded => return self.find_usual(query, shape.folding(true)),
+            Route::General => rare(),
+        }
+        let hash: u64 = shape.hash_outline(query, &self.index.seeds);
+        let slot: usize = self.index.slot(hash);
         if self.records.outlines.is_empty() {
-            return self.compare(
-                slot,
-                query,
-                Shape {
-                    fold: false,
-                    ..shape
-                },
-            );
+            return self.compare(slot, query, shape.folding(false));
         }
         let place: usize = self.place_in(slot);
+        let hit: bool = self.records.holds(place, query, shape);
+        Found { place, hit }
+    }
+
+    /// The inlined path, less the questions that the table's route has answered.
+    #[inline(always)]
+    const fn find_usual(&self, query: Outline, mut shape: Shape) -> Found {
+        shape.summed = true;
+        // Hashing in each arm leaves `flat` the one half of the product that it needs.
+        let seeds: &Seeds = &self.index.seeds;
+        let place: usize = match self.places {
+            Some(_) => self.index.slot_on_circle(shape.hash_outline(query, seeds)),
+            None => self.index.entry_of_few(shape.hash_outline(query, seeds)),
+        };
         let hit: bool = self.records.holds(place, query, shape);
         Found { place, hit }
     }
@@ -169,12 +183,7 @@ impl Text<'_> {
     /// Looks up a query that is too long for an outline, in a table that minds case.
     #[inline(always)]
     fn find_long(&self, query: &[u8]) -> Found {
-        let exact: Shape = Shape {
-            fold: false,
-            strict: false,
-            ..self.shape
-        };
-        let hash: u64 = hash_long(query, exact, &self.index.seeds);
+        let hash: u64 = hash_long(query, self.shape.folding(false), &self.index.seeds);
         self.compare_long(self.index.slot(hash), query, false)
     }
 

@@ -39,6 +39,16 @@ impl Shape {
         if self.wide { WIDE } else { NARROW }
     }
 
+    /// This shape, with what a path knows of its case spelled out for the compiler.
+    #[inline(always)]
+    pub(super) const fn folding(self, fold: bool) -> Self {
+        Self {
+            fold,
+            strict: false,
+            ..self
+        }
+    }
+
     /// The hash of any string.
     #[inline(always)]
     #[must_use]

@@ -36,6 +36,21 @@ impl Detour {
     };
 }
 
+/// Which code finishes a lookup on the inlined path.
+///
+/// Most tables have a summed hash and records, and are either `flat` with a byte for each slot or
+/// in the order of their slots. Where the compiler cannot see a table, one test of its route takes
+/// the place of a test for each of those.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Route {
+    /// Such a table that minds case.
+    Exact,
+    /// Such a table that ignores ASCII case.
+    Folded,
+    /// Any table.
+    General,
+}
+
 /// A set of strings.
 ///
 /// A key's *entry* is its position in the order of declaration, and its *place* is where its
@@ -50,6 +65,8 @@ pub struct Text<'a> {
     /// Queries of 1 to this many bytes take the inlined path. Where every key fits an outline it
     /// is 255, so that a long query misses on its length byte and costs no mispredicted branch.
     pub reach: u8,
+    /// How that path goes on.
+    pub route: Route,
     /// Empty in a very large table, where the inlined path compares with `spelling` instead.
     pub records: Records<'a>,
     /// The keys.
@@ -80,6 +97,7 @@ impl<'a> Text<'a> {
             strict: false,
         },
         reach: 0,
+        route: Route::General,
         records: Records {
             outlines: &[],
             letters: &[],

@@ -1,7 +1,7 @@
 //! What the generator picks for speed. No answer depends on it, so the model cannot see it.
 
 use fks_core::generate::{Case, Layout, Options, Random};
-use fks_core::probe::Shape;
+use fks_core::probe::{Route, Shape};
 
 use crate::check::{check_strings, check_table, table};
 use crate::keys::distinct;
@@ -84,6 +84,43 @@ fn the_hash_is_the_cheapest_that_tells_the_keys_apart() {
         let shape = shape(&keys, case);
         assert_eq!((shape.summed, shape.strict), (summed, strict), "{shape:?}");
         check_strings(&keys, &options(Layout::Auto, case, 0));
+    }
+}
+
+#[test]
+fn the_usual_tables_have_a_route_of_their_own() {
+    let unsummed = [b"ab", b"ba"].map(|order| order.map(|byte| [byte; 32]).concat());
+    let unsummed = [&unsummed[..], &words(9, 2..9)].concat();
+    for (keys, layout, case, route) in [
+        (
+            words(256, 2..12),
+            Layout::Flat,
+            Case::Sensitive,
+            Route::Exact,
+        ),
+        (
+            words(300, 2..30),
+            Layout::Auto,
+            Case::IgnoreAscii,
+            Route::Folded,
+        ),
+        (
+            words(257, 2..12),
+            Layout::Flat,
+            Case::Sensitive,
+            Route::General,
+        ),
+        (
+            words(9, 2..12),
+            Layout::Classic,
+            Case::Sensitive,
+            Route::General,
+        ),
+        (unsummed, Layout::Auto, Case::Sensitive, Route::General),
+    ] {
+        let table = table(&keys, &options(layout, case, 0));
+        assert_eq!(table.probe(|_, text| text.unwrap().route), route);
+        check_table(&table, &keys, &keys, case);
     }
 }
 

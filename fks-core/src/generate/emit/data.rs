@@ -183,6 +183,7 @@ impl Block<'_> {
             &[
                 ("shape", &format!("{:?}", text.shape)),
                 ("reach", &format!("{}", text.reach)),
+                ("route", &format!("{:?}", table.route())),
                 ("spelling", spelling),
                 ("width", &format!("{}", text.starts.width)),
                 ("cell", &format!("{}", text.cell)),
@@ -236,6 +237,7 @@ const TEXT: &str = "    $probe::Text {
         index: INDEX,
         shape: $probe::$shape,
         reach: $reach,
+        route: $probe::Route::$route,
         records: $probe::Records { outlines: OUTLINES, letters: LETTERS },
         spelling: $probe::Spelling::$spelling(KEYS),
         starts: $probe::Packed::new(STARTS, $width),
