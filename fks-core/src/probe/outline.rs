@@ -91,16 +91,50 @@ impl Outline {
     ) -> Self {
         if end <= source.len() && end >= N && start <= source.len() - N {
             let (front, back): (&[u8], &[u8]) = (&source[start..][..N], &source[end - N..end]);
-            return Self::mask(front, back, end.wrapping_sub(start), shape);
+            let length: usize = end.wrapping_sub(start);
+            let (words, own): (Self, Self) = (
+                Self::of_windows(front, back, shape),
+                Self::masks(length, shape),
+            );
+            return Self {
+                first: words.first & own.first,
+                last: words.last & own.last | length as u64,
+                second: words.second & own.second,
+                penultimate: words.penultimate & own.penultimate,
+            };
         }
         rare();
         Self::read(&source[start..end], shape)
     }
 
-    /// Reads a string of up to 255 bytes from the window that starts with it and the one that
-    /// ends with it, whatever those hold beyond it. Each has 8 bytes, or 16 for a wide outline.
+    /// Zero if this is the outline of a string of its length, in any case if the shape folds it.
+    /// `front` is the 16 bytes that start with that string, and `back` those that end with it.
     #[inline(always)]
-    pub(super) const fn mask(front: &[u8], back: &[u8], length: usize, shape: Shape) -> Self {
+    pub(super) const fn difference(self, front: &[u8; 16], back: &[u8; 16], shape: Shape) -> u64 {
+        let key: Self = Self::of_windows(front, back, shape);
+        let own: Self = Self::masks(self.last as u8 as usize, shape);
+        difference(self.first, key.first, shape.fold) & own.first
+            | difference(self.last, key.last, shape.fold) & own.last
+            | (difference(self.second, key.second, shape.fold)
+                | difference(self.penultimate, key.penultimate, shape.fold))
+                & own.second
+    }
+
+    /// The words of a string along with whatever lies beside it, from the window that starts with
+    /// it and the one that ends with it. Each has 8 bytes, or 16 for a wide outline.
+    #[inline(always)]
+    const fn of_windows(front: &[u8], back: &[u8], shape: Shape) -> Self {
+        Self {
+            first: word(front, 0),
+            last: word(back, back.len() - 8),
+            second: if shape.wide { word(front, 8) } else { 0 },
+            penultimate: if shape.wide { word(back, 1) } else { 0 },
+        }
+    }
+
+    /// The bits of those words that belong to a string of this length.
+    #[inline(always)]
+    const fn masks(length: usize, shape: Shape) -> Self {
         // Past 31 bytes the row is the wrong one, but such a string misses on its length.
         let row: usize = length % 32;
         let masks: &Masks = if shape.longest > 12 {
@@ -110,20 +144,11 @@ impl Outline {
         };
         let long: u64 = if shape.wide { masks[2][row] } else { 0 };
         Self {
-            first: word(front, 0) & masks[0][row],
-            last: word(back, back.len() - 8) & masks[1][row] | length as u64,
-            second: if shape.wide { word(front, 8) & long } else { 0 },
-            penultimate: if shape.wide { word(back, 1) & long } else { 0 },
+            first: masks[0][row],
+            last: masks[1][row],
+            second: long,
+            penultimate: long,
         }
-    }
-
-    /// Zero if the two are equal, in any case if `fold` is set.
-    #[inline(always)]
-    pub(super) const fn difference(self, key: Self, fold: bool) -> u64 {
-        difference(self.first, key.first, fold)
-            | difference(self.last, key.last, fold)
-            | difference(self.second, key.second, fold)
-            | difference(self.penultimate, key.penultimate, fold)
     }
 }
 

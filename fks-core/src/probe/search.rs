@@ -215,9 +215,8 @@ impl Text<'_> {
         let window: &[u8; 48] = chunk(self.keys(), start);
         let (front, back): (&[u8; 16], &[u8; 16]) =
             (chunk(window, PADDING), chunk(window, length % 32));
-        let key: Outline = Outline::mask(front, back, length, shape);
         let lengths: usize = held ^ length;
-        let hit: bool = query.difference(key, shape.fold) | lengths as u64 == 0;
+        let hit: bool = query.difference(front, back, shape) | lengths as u64 == 0;
         Found { place, hit }
     }
 
