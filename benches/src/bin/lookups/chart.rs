@@ -7,9 +7,6 @@ const TOP: f64 = 70.0;
 const WIDTH: f64 = 560.0;
 const LINE: f64 = 18.0;
 
-/// The axis is logarithmic, from 1 ns to 2 to this power.
-const OCTAVES: u32 = 7;
-
 /// The contenders by their names in the legend, in colours that the colour-blind can tell apart.
 const SERIES: [(&str, &str); 4] = [
     ("fks get_span_or", "#56b4e9"),
@@ -20,6 +17,14 @@ const SERIES: [(&str, &str); 4] = [
 
 /// The SVG text.
 pub fn draw(rows: &[Row]) -> String {
+    let times = rows
+        .iter()
+        .flat_map(|row: &Row| SERIES.map(|(name, _)| time(row, name)));
+    // The axis is logarithmic, from 1 ns to 2 to this power.
+    let octaves: u32 = times.fold(2.0, f64::max).log2().ceil() as u32;
+    let across = |nanoseconds: f64| -> f64 {
+        LEFT + WIDTH * nanoseconds.log2().max(0.0) / f64::from(octaves)
+    };
     let bottom: f64 = TOP + LINE * rows.len() as f64;
     let (width, height): (f64, f64) = (LEFT + WIDTH + 30.0, bottom + 10.0);
     let mut svg: String = format!(
@@ -33,12 +38,12 @@ pub fn draw(rows: &[Row]) -> String {
         svg += &dot(x, 20.0, colour);
         svg += &format!("<text x='{}' y='24'>{name}</text>\n", x + 10.0);
     }
-    for octave in 0..=OCTAVES {
+    for octave in 0..=octaves {
         let nanoseconds: f64 = f64::from(1 << octave);
         let x: f64 = across(nanoseconds);
         svg += &format!(
-            "<path d='M{x} 58V{bottom}' stroke='#ddd'/>\
-             <text x='{x}' y='52' text-anchor='middle'>{nanoseconds}</text>\n"
+            "<path d='M{x:.1} 58V{bottom}' stroke='#ddd'/>\
+             <text x='{x:.1}' y='52' text-anchor='middle'>{nanoseconds}</text>\n"
         );
     }
     for (position, row) in rows.iter().enumerate() {
@@ -51,15 +56,15 @@ pub fn draw(rows: &[Row]) -> String {
             y + 4.0
         );
         for (name, colour) in SERIES {
-            let time: f64 = row.time(name).unwrap_or_else(|| row.fastest_peer(name).1);
-            svg += &dot(across(time), y, colour);
+            svg += &dot(across(time(row, name)), y, colour);
         }
     }
     svg + "</svg>\n"
 }
 
-fn across(nanoseconds: f64) -> f64 {
-    LEFT + WIDTH * (nanoseconds.log2() / f64::from(OCTAVES)).clamp(0.0, 1.0)
+/// The one series that is not a contender is the fastest peer.
+fn time(row: &Row, series: &str) -> f64 {
+    (row.time(series)).unwrap_or_else(|| row.fastest_peer(series).1)
 }
 
 fn dot(x: f64, y: f64, colour: &str) -> String {
