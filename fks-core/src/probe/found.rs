@@ -27,17 +27,17 @@ impl Found {
         }
     }
 
-    /// The place from which to fetch a `V` that is then chosen with no branch. For a value of under
-    /// four bytes LLVM forgets on x86 that the choice is unpredictable, and makes it a branch if the
-    /// value is ready before the comparison. So such a value is made to wait.
+    /// The item from which to make a `V` that is then chosen with no branch: on a hit the place's,
+    /// and on a miss any. For a value of under four bytes LLVM forgets on x86 that the choice is
+    /// unpredictable, and makes it a branch if the value is ready before the comparison. So such a
+    /// value is made to wait.
     #[inline(always)]
-    #[must_use]
-    pub fn place_for<V>(self) -> usize {
+    pub fn item_for<V, T>(self, items: &[T]) -> Option<&T> {
+        let own: &T = items.get(self.place)?;
         if size_of::<V>() < 4 {
-            core::hint::select_unpredictable(self.hit, self.place, 0)
-        } else {
-            self.place
+            return Some(core::hint::select_unpredictable(self.hit, own, &items[0]));
         }
+        Some(own)
     }
 
     /// The place's value, on a hit.
@@ -56,7 +56,7 @@ impl Found {
 /// Turns an outcome into the place's value on a hit, and otherwise into `default`.
 #[inline(always)]
 pub fn value_or<'a, V: Copy>(values: &'a [V], default: V) -> impl FnOnce(Found) -> V + 'a {
-    move |found: Found| match values.get(found.place_for::<V>()) {
+    move |found: Found| match found.item_for::<V, V>(values) {
         Some(&value) => core::hint::select_unpredictable(found.hit, value, default),
         None => default,
     }

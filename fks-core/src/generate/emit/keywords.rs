@@ -279,21 +279,24 @@ impl $core::fmt::Display for $enum {
 // choice of a default, and turn that into a branch.
 const PLACES: &str = "    #[inline(always)]
     fn fks_variant(fks_found: $probe::Found) -> $Option<Self> {
-        let fks_keyword: Self = Self::fks_keyword(fks_found.place);
+        let fks_keyword: Self = Self::fks_keyword::<$usize>(fks_found);
         $core::hint::select_unpredictable(fks_found.hit, $Some(fks_keyword), $None)
     }
 
     #[inline(always)]
     fn fks_variant_or(fks_found: $probe::Found, fks_default: Self) -> Self {
-        let fks_keyword: Self = Self::fks_keyword(fks_found.place_for::<Self>());
+        let fks_keyword: Self = Self::fks_keyword::<Self>(fks_found);
         $core::hint::select_unpredictable(fks_found.hit, fks_keyword, fks_default)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fks_keyword(fks_place: $usize) -> Self {
+    fn fks_keyword<FksChosen>(fks_found: $probe::Found) -> Self {
         const FKS_VARIANTS: &[$u32] = &[
 $numbers        ];
-        match FKS_VARIANTS[fks_place] {
+        let $Some(fks_number) = fks_found.item_for::<FksChosen, _>(FKS_VARIANTS) else {
+            $core::unreachable!()
+        };
+        match *fks_number {
 $arms            _ => $core::unreachable!(),
         }
     }
