@@ -233,6 +233,23 @@ fn a_fragment_that_ends_in_braces_may_be_an_operand() {
     }
     let test = |word: &str| either!(word, word.len() == const { 1 + 1 });
     assert_eq!(["a", "b", ""].map(test), [true, false, false]);
+
+    macro_rules! compare {
+        ($size:expr, $test:expr) => {
+            assert_same_arms!(["if", "or", "a", "less", "guard", ""],
+                "if" => $test || if $size == 3 { 1 } else { 0 } == 1,
+                "or" => $test || $size == 3,
+                "a" | "b" => false,
+                "less" => $size < 4,
+                "guard" if size_of::<u16>() > 1 => false,
+                _ => true,
+            )
+        };
+    }
+    compare!(
+        1 + const { size_of::<u16>() },
+        1 == const { size_of::<u16>() }
+    );
 }
 
 #[test]

@@ -10,7 +10,7 @@ use super::entries::Keys;
 use super::options::{self, Chosen};
 use super::tokens::{
     MAX_DEPTH, bar_separated, collect, find_arrow, group, is_punct, is_word, outer_attributes,
-    starts_with_arrow, stream, unwrapped,
+    starts_with_arrow, stream, unguarded, unwrapped,
 };
 use super::{Errors, Place, body, expression, key};
 
@@ -115,9 +115,7 @@ impl Parser<'_> {
             (*tokens, self.catches_the_rest) = (&[], true);
             return None;
         };
-        let guard: usize = (0..arrow)
-            .find(|&at: &usize| is_word(&rest[at], "if"))
-            .unwrap_or(arrow);
+        let guard: usize = unguarded(&rest[..arrow]).len();
         let end: usize = arrow + 2 + body::length(&rest[arrow + 2..], self.errors);
         if end == arrow + 2 {
             self.errors.add(

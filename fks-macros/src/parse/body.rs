@@ -9,8 +9,8 @@ use proc_macro2::{Delimiter, TokenTree};
 use super::Errors;
 use super::expression::{self, Position};
 use super::tokens::{
-    find_arrow, group, is_punct, is_word, outer_attributes, starts_with_arrow, starts_with_pair,
-    unwrapped,
+    bar_separated, find_arrow, group, is_punct, is_word, outer_attributes, starts_with_pair,
+    unguarded, unwrapped,
 };
 
 /// The keywords that have an expression before their block.
@@ -46,10 +46,11 @@ pub(super) fn length(tokens: &[TokenTree], errors: &mut Errors) -> usize {
         return end;
     };
     match jump {
-        Some(jump) if end == arrow || closes_generics(&tokens[end..arrow]) => errors.add(
-            jump.span(),
-            format!("an arm with `{jump}` in a condition needs a comma; add one after the arm"),
-        ),
+        Some(jump) if end == arrow || closes_generics(unguarded(&tokens[end..arrow])) => errors
+            .add(
+                jump.span(),
+                format!("an arm with `{jump}` in a condition needs a comma; add one after the arm"),
+            ),
         None if end == arrow && end > 0 => {
             errors.add(tokens[end - 1].span(), "expected `,` before this arm")
         }
@@ -126,17 +127,19 @@ fn starts_arm(tokens: &[TokenTree]) -> bool {
         TokenTree::Group(group) => group.delimiter() != Delimiter::Brace,
         TokenTree::Punct(punct) => matches!(punct.as_char(), '#' | '&' | ':' | '<' | '|'),
     };
-    // A leading bar would pass for the start of a closure.
-    let pattern: &[TokenTree] = &tokens[usize::from(is_punct(&tokens[0], '|'))..];
-    may_be_pattern && starts_with_arrow(&pattern[expression::length(pattern)..])
+    let Some(arrow) = find_arrow(tokens) else {
+        return false;
+    };
+    // Each part is scanned alone, or a `|` or `<` before a comma could pair with one after it.
+    let pattern: &[TokenTree] = unguarded(&tokens[..arrow]);
+    let mut parts = bar_separated(pattern).chain([&tokens[pattern.len()..arrow]]);
+    may_be_pattern && parts.all(|part: &[TokenTree]| expression::length(part) == part.len())
 }
 
 /// Whether the pattern after a comma has a `>` too many. Then the comma is not between arms, but
 /// in a pattern such as `<Pair<A, B>>::NAME`.
 fn closes_generics(mut tokens: &[TokenTree]) -> bool {
-    while let [first, ..] = tokens
-        && !is_word(first, "if")
-    {
+    while let [first, ..] = tokens {
         tokens = match first {
             _ if is_punct(first, '>') => return true,
             _ if is_punct(first, '<') => &tokens[expression::angle_brackets(tokens)..],

@@ -43,6 +43,14 @@ pub(crate) fn find_arrow(tokens: &[TokenTree]) -> Option<usize> {
     (0..tokens.len()).find(|&at: &usize| starts_with_arrow(&tokens[at..]))
 }
 
+/// The pattern in the head of an arm, without its guard.
+pub(crate) fn unguarded(head: &[TokenTree]) -> &[TokenTree] {
+    let guard: Option<usize> = head
+        .iter()
+        .position(|token: &TokenTree| is_word(token, "if"));
+    &head[..guard.unwrap_or(head.len())]
+}
+
 /// The runs between the commas, with none after a comma at the end.
 pub(crate) fn comma_separated(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
     let mut runs: Vec<&[TokenTree]> = tokens
