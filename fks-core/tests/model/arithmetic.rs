@@ -74,6 +74,16 @@ fn every_bit_of_a_string_and_its_length_reach_both_halves_of_the_hash() {
 }
 
 #[test]
+fn every_bit_of_each_field_of_a_tuple_reaches_the_hash() {
+    let seeds = seeds(&mut Random::new(5));
+    let fields = [0, u128::MAX].into_iter().flat_map(|field| {
+        (0..128).flat_map(move |bit| [(field ^ 1 << bit, field), (field, field ^ 1 << bit)])
+    });
+    let hashes: HashSet<u64> = fields.map(|pair| seeds.hash(&pair)).collect();
+    assert_eq!(hashes.len(), 2 * 128 * 2);
+}
+
+#[test]
 fn each_bit_of_a_hash_is_set_about_half_of_the_time() {
     let mut random = Random::new(2);
     let assert_even = |hashes: Vec<u64>| {
@@ -103,6 +113,21 @@ fn a_key_is_its_words_and_fields_do_not_run_together() {
     let mut words = Vec::new();
     (5u128, (&[1u8; 17][..], &[][..])).feed(&mut |word| words.push(word));
     assert_eq!(words, [5, 17, u128::MAX / 255, 1, 0]);
+}
+
+#[cfg(feature = "unicode")]
+#[test]
+fn a_folded_string_is_fed_fifteen_bytes_to_a_word() {
+    let fed = |text: &str| {
+        let mut words = Vec::new();
+        fks_core::probe::Folded(text).feed(&mut |word| words.push(word));
+        words
+    };
+    let words = fed("SIXTEEN LETTERß");
+    assert_eq!(words[0].to_be_bytes(), *b"\x01sixteen letters");
+    assert_eq!(words, fed("sixteen letterss"));
+    assert_eq!(words.len(), 2);
+    assert_eq!(fed(&"a".repeat(50)).len(), 4);
 }
 
 #[test]

@@ -22,7 +22,9 @@ fn shape(keys: &[Vec<u8>], case: Case) -> Shape {
 #[test]
 fn auto_is_flat_while_that_is_small_and_then_dense_with_no_free_slot() {
     for (count, layout, buckets, slots) in [
+        (1, Layout::Flat, 1, 2),
         (3, Layout::Flat, 1, 8),
+        (5, Layout::Flat, 1, 16),
         (50, Layout::Flat, 1, 256),
         (220, Layout::Flat, 1, 4096),
         (221, Layout::Dense, 128, 221),

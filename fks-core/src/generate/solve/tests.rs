@@ -41,6 +41,7 @@ fn solve_planted(values: Vec<u64>, options: &Options) -> Result<Solution, Proble
     let mut hashes = Hashes::first(&[], options).0;
     hashes.values = values;
     let solution = solve(&keys, options, hashes)?.0;
+    assert_eq!(solution.layout, Layout::Dense);
     assert_each_key_has_one_slot(&solution, keys.len());
     Ok(solution)
 }
