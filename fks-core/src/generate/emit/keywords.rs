@@ -132,7 +132,12 @@ fn write_template(
     parsed.dedup();
     let spellings = (variants.iter().enumerate())
         .map(|(at, variant)| format!("{} => {}", path(at), literal::string(&variant.spelling)));
-    let numbers: String = lines(table.order().map(|entry: usize| entries[entry]), ARM);
+    let mut numbers: Vec<usize> = table.order().map(|entry: usize| entries[entry]).collect();
+    // With just two, LLVM keeps a test of the place, and the choice of a default becomes a branch.
+    if let [first, _] = numbers[..] {
+        numbers.push(first);
+    }
+    let numbers: String = lines(numbers.into_iter(), ARM);
     let arm = |variant: usize| -> String { format!("{variant} => {}", path(variant)) };
     let arms: String = lines((0..variants.len()).map(arm), ARM);
     let mut places: String = String::new();
