@@ -30,7 +30,7 @@ pub struct Expected {
     pub hits: u64,
 }
 
-/// The median nanoseconds for each of `count` queries. Every round runs each loop once, so that
+/// The median nanoseconds for each of `count` queries. Every round times each loop once, so that
 /// noise falls on all alike, and checks its answers.
 pub fn time<Q>(
     loops: &[(&'static str, &Loop<Q>)],
@@ -41,6 +41,8 @@ pub fn time<Q>(
     let mut samples: Vec<Vec<f64>> = vec![Vec::new(); loops.len()];
     for _ in 0..ROUNDS {
         for (&(name, run), samples) in loops.iter().zip(&mut samples) {
+            // Some loops share a table. Each starts warm, so that none gains by its turn.
+            black_box(run(black_box(queries)));
             let start: Instant = Instant::now();
             let sum: u64 = black_box(run(black_box(queries)));
             samples.push(start.elapsed().as_secs_f64() * 1e9 / count as f64);
