@@ -179,10 +179,24 @@ fn a_long_query_may_land_on_a_short_key_at_the_end_of_the_text() {
 
 #[test]
 fn each_repeated_key_is_refused_with_its_first_place() {
-    let keys = (0..300).map(|number| Key::Str(format!("k{}", number % 200)));
-    let problems = fks_core::generate::check(&keys.collect::<Vec<_>>(), &Options::default());
-    let places = (problems.into_iter()).map(|problem| (problem.key, problem.earlier.unwrap().0));
-    assert!(places.eq((200..300).map(Some).zip(0..)));
+    let makers: [fn(i128) -> Key; 2] = [
+        |number| Key::Str(format!("k{number}")),
+        |number| Key::Integer(Integer::from(number)),
+    ];
+    for make in makers {
+        let keys: Vec<Key> = (0..300).map(|number| make(number % 200)).collect();
+        let problems = fks_core::generate::check(&keys, &Options::default()).into_iter();
+        let places = problems.map(|problem| (problem.key, problem.earlier.unwrap().0));
+        assert!(places.eq((200..300).map(Some).zip(0..)));
+    }
+}
+
+#[test]
+fn keys_declared_in_capitals_are_placed_as_small_letters() {
+    let keys = ["IF", "Else", "A_KEY_OF_OVER_SIXTEEN_BYTES", "x", "Y"].map(Vec::from);
+    for layout in LAYOUTS {
+        check_strings(&keys, &options(layout, Case::IgnoreAscii, 0));
+    }
 }
 
 #[test]

@@ -162,6 +162,22 @@ fn groups_take_a_twentieth_more_slots_or_above_a_load_of_two_a_half() {
 }
 
 #[test]
+fn a_seed_never_spills_into_the_offset() {
+    // Among two slots, these two hashes part first under the multiplier 256.
+    let values = vec![0, 1 << 23];
+    let solution = solve_planted(values, &grouped(2.0, None)).unwrap();
+    assert_eq!((solution.attempts, solution.slots.len()), (1, 3));
+}
+
+#[test]
+fn groups_hold_tens_of_thousands_of_keys() {
+    let mut random = Random::new(4);
+    let values = (0..20_000).map(|_| random.word()).collect();
+    let solution = solve_planted(values, &grouped(1.0, None)).unwrap();
+    assert!(solution.slots.len() <= 21_002);
+}
+
+#[test]
 fn too_many_slots_are_blamed_on_the_knob() {
     // 2,800 buckets of 64 keys plan 11,468,800 slots, and half as many to spare.
     let values = (0..2800 * 64).map(|key| hash_in(key / 64, 2800 * 16, 0));
