@@ -71,10 +71,11 @@ impl Parser<'_> {
     }
 
     fn literal(&mut self, literal: &Literal) -> Option<Parsed> {
-        // Most keys are strings with no escape, and a large table has a million of them.
+        // Most keys are strings that stand as written, and a large table has a million of them.
         let mut source: String = literal.to_string();
         if let [b'"', .., b'"'] = source.as_bytes()
             && !source.as_bytes().contains(&b'\\')
+            && !source.as_bytes().contains(&b'\r')
         {
             source.pop();
             source.remove(0);
@@ -254,3 +255,18 @@ const FLOAT: &str = "a float cannot be a key; use its bits or a scaled integer";
 const NOT_A_BYTE: &str = "an array key holds bytes, from 0 to 255; for other types use a tuple";
 const PREFIX: &str = "this is no key; `-` goes before an integer of at most 2^127, `*` before a byte \
     string, and `&` before an array";
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Rustc turns CRLF into LF as it loads a file, so no test through the macros has one.
+    #[test]
+    fn a_line_end_in_a_string_is_lf_with_or_without_an_escape() {
+        for source in ["\"a\r\nb\"", "\"\\x61\r\nb\""] {
+            let tokens = collect(source.parse().unwrap());
+            let parsed = parse(&tokens, Span::call_site(), &mut Errors::default());
+            assert_eq!(parsed.unwrap().key, Key::Str("a\nb".into()));
+        }
+    }
+}
