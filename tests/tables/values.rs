@@ -34,6 +34,9 @@ fn closures() {
     );
     static BOXED: Map<u8, &(dyn Fn(u8, u8) -> Result<u8, u8> + Sync)> = fks_map! {
         1 => &|a, _| -> Result<u8, u8> { Ok(a) },
+        // Rust parses such a return type, and refuses it only later.
+        #[cfg(any())]
+        3 => &|_, _| -> dyn Send + Pair<u8, u8> {},
         2 => &|_, b| Err(b),
     };
     assert_eq!((BOXED[&1](3, 4), BOXED[&2](3, 4)), (Ok(3), Err(4)));

@@ -94,6 +94,7 @@ pub(super) fn step(tokens: &[TokenTree], position: Position) -> (usize, Position
         _ => return (1, after_operand),
     };
     match (punct.as_char(), position) {
+        ('-', Position::Operand) if starts_with_pair(tokens, '-', '>') => return_type(tokens),
         ('-', _) if starts_with_pair(tokens, '-', '>') => (2, Position::TypeStart),
         ('<', _) if starts_with_pair(tokens, '<', '=') => (2, Position::Operand),
         ('<', Position::Operand | Position::TypeStart | Position::TypeName) => {
@@ -108,6 +109,26 @@ pub(super) fn step(tokens: &[TokenTree], position: Position) -> (usize, Position
         (':', _) if in_type => (1, Position::TypeName),
         _ => (1, Position::Operand),
     }
+}
+
+/// A closure's `->` and its type. Unlike the type of a cast, it goes on over `+`.
+fn return_type(tokens: &[TokenTree]) -> (usize, Position) {
+    let (mut at, mut position): (usize, Position) = (2, Position::TypeStart);
+    while !is_over(&tokens[at..]) && !matches!(position, Position::Operand | Position::Operator) {
+        let (taken, next): (usize, Position) = match &tokens[at] {
+            TokenTree::Punct(sign) if matches!(sign.as_char(), '+' | '?') => {
+                (1, Position::TypeStart)
+            }
+            TokenTree::Group(body)
+                if matches!(body.delimiter(), Delimiter::Brace | Delimiter::None) =>
+            {
+                break;
+            }
+            _ => step(&tokens[at..], position),
+        };
+        (at, position) = (at + taken, next);
+    }
+    (at, position)
 }
 
 /// The keywords that an operand follows.
