@@ -137,7 +137,7 @@ fn write_template(
     if let [first, _] = numbers[..] {
         numbers.push(first);
     }
-    let numbers: String = lines(numbers.into_iter(), ARM);
+    let numbers: String = lines(numbers, ARM);
     let arm = |variant: usize| -> String { format!("{variant} => {}", path(variant)) };
     let arms: String = lines((0..variants.len()).map(arm), ARM);
     let mut places: String = String::new();
