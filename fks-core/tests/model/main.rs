@@ -194,9 +194,7 @@ fn each_repeated_key_is_refused_with_its_first_place() {
 #[test]
 fn keys_declared_in_capitals_are_placed_as_small_letters() {
     let keys = ["IF", "Else", "A_KEY_OF_OVER_SIXTEEN_BYTES", "x", "Y"].map(Vec::from);
-    for layout in LAYOUTS {
-        check_strings(&keys, &options(layout, Case::IgnoreAscii, 0));
-    }
+    in_every_layout(&keys, 0);
 }
 
 #[test]

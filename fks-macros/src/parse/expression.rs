@@ -70,9 +70,15 @@ pub(super) enum Position {
     TypeEnd,
 }
 
+impl Position {
+    fn is_in_type(self) -> bool {
+        !matches!(self, Self::Operand | Self::Operator)
+    }
+}
+
 /// How many tokens the next piece takes, and the position after it.
 pub(super) fn step(tokens: &[TokenTree], position: Position) -> (usize, Position) {
-    let in_type: bool = !matches!(position, Position::Operand | Position::Operator);
+    let in_type: bool = position.is_in_type();
     let after_operand: Position = if in_type {
         Position::TypeEnd
     } else {
@@ -114,7 +120,7 @@ pub(super) fn step(tokens: &[TokenTree], position: Position) -> (usize, Position
 /// A closure's `->` and its type. Unlike the type of a cast, it goes on over `+`.
 fn return_type(tokens: &[TokenTree]) -> (usize, Position) {
     let (mut at, mut position): (usize, Position) = (2, Position::TypeStart);
-    while !is_over(&tokens[at..]) && !matches!(position, Position::Operand | Position::Operator) {
+    while !is_over(&tokens[at..]) && position.is_in_type() {
         let (taken, next): (usize, Position) = match &tokens[at] {
             TokenTree::Punct(sign) if matches!(sign.as_char(), '+' | '?') => {
                 (1, Position::TypeStart)
