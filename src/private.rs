@@ -2,7 +2,7 @@
 
 pub use core::marker::PhantomData;
 
-use fks_lookup::plan::{Index, StringLookups};
+use fks_lookup::plan::{Case, Index, StringLookups};
 use fks_lookup::source::STAMP;
 use fks_lookup::steps::below;
 pub use fks_macros::{ResolveCfg, generated, included, map, match_, set};
@@ -28,6 +28,14 @@ pub mod lookup {
     pub use fks_lookup::steps::*;
     #[cfg(feature = "unicode")]
     pub use fks_lookup::unicode;
+
+    /// Lets a table that needs the feature get as far as the error that names it.
+    #[cfg(not(feature = "unicode"))]
+    pub mod unicode {
+        pub fn find(_: &super::StringTable<'_>, _: &[u8]) -> super::Found {
+            super::opaque_miss()
+        }
+    }
 }
 
 /// The constant `TABLE` among these items. They get a module, where no name of the user's is seen.
@@ -129,6 +137,10 @@ const fn assemble<K>(stamp: u64, strings: StringLookups, typed: &'static [K]) ->
         stamp == STAMP,
         "this table was made for another version of fks; give `fks` and `fks-build` the same \
          version, and commit only standalone output (`fks generate`)"
+    );
+    assert!(
+        cfg!(feature = "unicode") || !matches!(strings.table.hash.case, Case::IgnoreUnicode),
+        "this table ignores Unicode case; turn on the feature `unicode` of `fks`, as of `fks-build`"
     );
     Set { strings, typed }
 }

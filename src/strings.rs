@@ -3,8 +3,8 @@
 
 use core::ops::RangeBounds;
 
-use fks_lookup::plan::Case;
-use fks_lookup::steps::{Found, longest_key, rarely, span_bounds};
+use fks_lookup::plan::{Case, StringLookups};
+use fks_lookup::steps::{Found, longest_key, span_bounds};
 
 use crate::packed::Storage;
 use crate::{Map, Set};
@@ -45,8 +45,8 @@ impl<V, S: Storage<V> + ?Sized> Map<&'static str, V, S> {
 }
 
 impl<K> Set<K> {
-    /// Looks a span up, and passes the outcome on. The rare path has its own copy of `then`, so
-    /// that the usual one can choose on the flags of its comparison.
+    /// Looks a span up, and passes the outcome on. Each path has its own copy of `then`, so that it
+    /// can choose on the flags of its comparison.
     #[inline(always)]
     #[track_caller]
     fn find_span<T>(
@@ -56,27 +56,29 @@ impl<K> Set<K> {
         then: impl FnOnce(Found) -> T,
     ) -> T {
         let (start, end) = span_bounds(&span, source.len());
-        let (table, find) = (&self.strings.table, self.strings.find);
         // Following the plan pays only once it is optimised.
-        if cfg!(debug_assertions) || table.max_span_len == 0 {
-            return then(find(&source[start..end]));
-        }
-        if let Some(found) = table.find_span(source, start, end) {
+        #[cfg(not(debug_assertions))]
+        if let Some(found) = self.strings.table.find_span(source, start, end) {
             return then(found);
         }
-        let key = &source[start..end];
-        rarely(move || then(find(key)))
+        then((self.strings.find)(&source[start..end]))
     }
 
     /// The length and the place of the longest key that `text` starts with.
     #[inline(always)]
     fn find_prefix(&self, text: &[u8]) -> Option<(usize, usize)> {
-        longest_key(
-            text,
-            self.strings.roles,
-            self.strings.longest,
-            self.strings.find,
-        )
+        let StringLookups {
+            find,
+            roles,
+            lengths,
+            ..
+        } = self.strings;
+        #[cfg(feature = "unicode")]
+        if self.strings.table.hash.case == Case::IgnoreUnicode {
+            let runs = fks_lookup::unicode::RUNS;
+            return fks_lookup::steps::longest_folded_key(text, runs, lengths, find);
+        }
+        longest_key(text, roles, lengths, find)
     }
 
     #[track_caller]

@@ -97,12 +97,18 @@ fn module((at, set): (usize, &KeySet)) -> String {
                 contender!("standalone", |word| *standalone::get(word).unwrap_or(&0)),
                 contender!("standalone, _or", |word| standalone::get_or(word, 0)),
                 contender!("get", |word| *MAP.get(word).unwrap_or(&0)),
+                contender!("get, copied", |word| distant::MAP_{at}.get(word).copied().unwrap_or(0)),
+                contender!("get, calls", |word| call_either(distant::MAP_{at}.get(word))),
                 contender!("get_or", |word| MAP.get_or(word, 0)),
                 contender!("get_or, u16", |word| NARROW.get_or(word, 0) as u32),
                 contender!("get_span_or", |source, span| MAP.get_span_or(source, span, 0)),
+                contender!("get_span_or, start", |source, span| {{
+                    MAP.get_span_or(&source.as_bytes()[span.start..], 0..span.end - span.start, 0)
+                }}),
                 contender!("get_or, other crate", |word| costs::MAP_{at}.get_or(word, 0)),
                 contender!("fks_match!", |word| fks::fks_match!({option} match word {{ {pairs}, _ => 0 }})),
                 contender!("hashify", |word| *hashify::map{ending}!(word.as_bytes(), u32, {pairs}).unwrap_or(&0)),
+                contender!("hashify, calls", |word| call_either(hashify::map{ending}!(word.as_bytes(), u32, {pairs}))),
                 contender!("strum", |word| match word.parse::<Strum>() {{ Ok(found) => found as u32, Err(_) => 0 }}),
                 {exact}
             ];

@@ -12,6 +12,10 @@ const IN_EACH_LAYOUT: [&str; 3] = ["java", "long-keys", "html-entities"];
 
 fn main() {
     codegen::write(strings, numbers);
+    let distant: String = (sets::all().iter().enumerate())
+        .map(|(position, set)| map(&format!("MAP_{position}"), set, "auto"))
+        .collect();
+    std::fs::write(codegen::out_path("distant.rs"), distant).expect("OUT_DIR takes files");
     let calls: String = (0..sets::all().len())
         .map(|position| format!("$call!($crate::strings_{position}::MAP),"))
         .collect();
@@ -22,23 +26,46 @@ fn main() {
     std::fs::write(codegen::out_path("each_map.rs"), each_map).expect("OUT_DIR takes files");
 }
 
-fn strings(_: usize, set: &KeySet) -> String {
-    let (option, attribute) = match set.fold {
-        true => ("#![ignore_ascii_case]", "#[fks(ignore_ascii_case)]"),
-        false => ("", ""),
+fn option(set: &KeySet) -> &'static str {
+    if set.fold {
+        "#![ignore_ascii_case]"
+    } else {
+        ""
+    }
+}
+
+fn pairs(set: &KeySet) -> String {
+    entries(&set.keys, |key, value| format!("{key:?} => {value}"))
+}
+
+fn map(name: &str, set: &KeySet, layout: &str) -> String {
+    let (option, pairs) = (option(set), pairs(set));
+    format!(
+        "pub static {name}: fks::Map<&str, u32> =
+            fks::fks_map! {{ {option} #![layout = {layout:?}] {pairs} }};\n"
+    )
+}
+
+fn strings(position: usize, set: &KeySet) -> String {
+    let (option, pairs) = (option(set), pairs(set));
+    let attribute = if set.fold {
+        "#[fks(ignore_ascii_case)]"
+    } else {
+        ""
     };
-    let pairs = entries(&set.keys, |key, value| format!("{key:?} => {value}"));
-    let map = |name: &str, layout: &str| -> String {
-        format!(
-            "pub static {name}: fks::Map<&str, u32> =
-                fks::fks_map! {{ {option} #![layout = {layout:?}] {pairs} }};\n"
-        )
-    };
-    let mut items = map("MAP", "auto");
+    let mut items = map("MAP", set, "auto");
+    items += &format!("use crate::distant::MAP_{position} as DISTANT;\n");
     let mut list = String::from(
         r#"contender!("fks get_or", |word| MAP.get_or(word, 0)),
         contender!("fks get_span_or", |source, span| MAP.get_span_or(source, span, 0)),
-        contender!("fks get", |word| MAP.get(word).copied().unwrap_or(0)),
+        contender!("fks span at the start", |source, span| {
+            MAP.get_span_or(&source.as_bytes()[span.start..], 0..span.end - span.start, 0)
+        }),
+        contender!("fks span at the end", |source, span| {
+            MAP.get_span_or(&source.as_bytes()[..span.end], span, 0)
+        }),
+        contender!("fks get", |word| DISTANT.get(word).copied().unwrap_or(0)),
+        contender!("fks get, calls", |word| harness::loops::call_either(DISTANT.get(word))),
         contender!("fks contains", |word| u32::from(MAP.contains_key(word))),"#,
     );
     if set.keys.len() <= MOST_ARMS {
@@ -58,7 +85,7 @@ fn strings(_: usize, set: &KeySet) -> String {
     if IN_EACH_LAYOUT.contains(&set.name.as_str()) {
         for layout in ["flat", "dense", "classic"] {
             let name = layout.to_uppercase();
-            items += &map(&name, layout);
+            items += &map(&name, set, layout);
             list += &format!(r#"contender!("fks {layout}", |word| {name}.get_or(word, 0)),"#);
         }
     }

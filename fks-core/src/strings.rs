@@ -1,25 +1,25 @@
 //! Lays out the keys of a table of strings, and chooses how a query is compared with them.
 
 use fks_lookup::plan::{
-    Case, FOUR_WORDS_LEN, Index, KeyRanges, KeyText, PADDING, SlotFunction, StringHash, StringTable,
+    Case, FOUR_WORDS_LEN, Index, KeyRanges, KeyText, SlotFunction, StringHash, StringTable,
 };
-use fks_lookup::steps::{letter_bits, lowercase};
+use fks_lookup::steps::{letter_bits, long_mark, lowercase};
 
 use crate::bits::OffsetBlocks;
 use crate::key::Key;
 use crate::numbers::NumberArray;
 use crate::options::Layout;
 
-/// Past this many keys, records would double the size of a table that no longer fits the cache.
-pub(crate) const MAX_RECORDS: usize = 16_384;
+/// The bytes before the text under [`Comparison::TextWords`]. Twice as many follow it, so that a
+/// load may reach past any key.
+pub(crate) const PADDING: usize = 16;
 
-/// What fills the padding and the cells. It takes one character in a literal; a zero takes four.
+/// What fills the padding. It takes one character in a literal; a zero takes four.
 const FILLER: &[u8] = &[b'.'; 2 * PADDING];
 
 /// The plan and the arrays of a table of strings, other than its index.
 pub(crate) struct StringArrays {
     pub(crate) hash: StringHash,
-    pub(crate) shortest: usize,
     pub(crate) comparison: Comparison,
     pub(crate) text: Text,
     pub(crate) ranges: Ranges,
@@ -28,14 +28,13 @@ pub(crate) struct StringArrays {
     len: usize,
 }
 
-/// How a query of up to [`StringHash::max_words_len`] bytes is compared. A longer one is always
-/// compared with the text, block by block.
+/// What a query is compared with.
 pub(crate) enum Comparison {
-    /// Its words with a record for each place.
+    /// The record in its place. A long key's record leads to its text.
     Records(Vec<u8>),
-    /// Its words with words loaded from the text.
+    /// Words that are loaded from the text, in `compact`.
     TextWords,
-    /// No query is read as words: the keys are all long, or have a hash of another kind.
+    /// The text, byte for byte. No query is read as words.
     Whole,
 }
 
@@ -48,7 +47,6 @@ pub(crate) enum Text {
 /// The owned form of [`KeyRanges`].
 pub(crate) enum Ranges {
     Offsets(NumberArray),
-    Cells(u8),
     Blocks(OffsetBlocks),
 }
 
@@ -71,29 +69,18 @@ impl StringArrays {
         layout: Layout,
     ) -> Self {
         let placed = in_places(keys, slots);
-        let shortest = placed.iter().map(|key| key.len()).min().unwrap_or(0);
-        let comparison = if input == HashedAs::Bytes || keys.is_empty() || shortest > FOUR_WORDS_LEN
-        {
-            Comparison::Whole
-        } else if keys.len() <= MAX_RECORDS && layout != Layout::Compact {
-            Comparison::Records(records(&placed, &hash))
-        } else {
-            Comparison::TextWords
+        let (comparison, padding) = match (input, layout) {
+            (HashedAs::Bytes, _) => (Comparison::Whole, 0),
+            (HashedAs::Words, Layout::Compact) => (Comparison::TextWords, PADDING),
+            (HashedAs::Words, _) => (Comparison::Records(records(&placed, &hash)), 0),
         };
-        let (text, ranges) = match comparison {
-            Comparison::TextWords => match cell_size(&placed, hash.longest as usize) {
-                Some(size) if layout != Layout::Compact => in_cells(&placed, size),
-                _ => end_to_end(&placed, PADDING, layout),
-            },
-            Comparison::Records(_) | Comparison::Whole => end_to_end(&placed, 0, layout),
-        };
+        let (text, ranges) = end_to_end(&placed, padding, layout);
         let text = match keys.first() {
             Some(Key::Bytes(_)) => Text::Bytes(text),
             _ => Text::Str(String::from_utf8(text).expect("strings were joined")),
         };
         Self {
             hash,
-            shortest,
             comparison,
             text,
             ranges,
@@ -118,7 +105,6 @@ impl StringArrays {
             },
             ranges: match &self.ranges {
                 Ranges::Offsets(offsets) => KeyRanges::Offsets(offsets.view()),
-                Ranges::Cells(size) => KeyRanges::Cells(*size),
                 Ranges::Blocks(offsets) => {
                     blocks = offsets.view();
                     KeyRanges::Blocks(&blocks)
@@ -126,56 +112,66 @@ impl StringArrays {
             },
             places: self.places.as_ref().map(NumberArray::view),
             len: self.len,
-            records: match &self.comparison {
-                Comparison::Records(records) => records,
-                Comparison::TextWords | Comparison::Whole => &[],
-            },
-            max_span_len: self.max_span_len(),
+            records: self.records(),
+            max_span_len: self
+                .max_span_len()
+                .filter(|_| self.has_plain_search(&index)),
             masks: self.hash.masks(),
-            usual_case: self.is_usual(&index).then_some(self.hash.case),
         })
     }
 
-    /// Whether the plan is of the kind that [`StringTable::usual_case`] describes.
-    fn is_usual(&self, index: &Index<'_>) -> bool {
-        let has_usual_slots = match index.function {
+    /// The records, if the table has any.
+    pub(crate) fn records(&self) -> &[u8] {
+        match &self.comparison {
+            Comparison::Records(records) => records,
+            Comparison::TextWords | Comparison::Whole => &[],
+        }
+    }
+
+    /// Whether any key is short enough to be read as words.
+    pub(crate) fn has_short_keys(&self) -> bool {
+        self.len > 0 && usize::from(self.hash.shortest) <= self.hash.max_words_len()
+    }
+
+    /// Whether any key is too long to be read as words.
+    pub(crate) fn has_long_keys(&self) -> bool {
+        usize::from(self.hash.longest) > self.hash.max_words_len()
+    }
+
+    /// The longest span that is read as whole words of its source, if any is.
+    pub(crate) fn max_span_len(&self) -> Option<u8> {
+        // Where no key is long, a longer span misses on its length, and needs no branch of its own.
+        let most = match self.has_long_keys() {
+            true => self.hash.max_words_len(),
+            false => FOUR_WORDS_LEN,
+        };
+        let is_by_words = self.has_short_keys() && !matches!(self.comparison, Comparison::Whole);
+        is_by_words.then_some(most as u8)
+    }
+
+    /// Whether [`StringTable::find_span`] can follow the plan.
+    fn has_plain_search(&self, index: &Index<'_>) -> bool {
+        let has_plain_slots = match index.function {
             SlotFunction::Flat { .. } => index.slots.width == 1,
             SlotFunction::Circle { .. } => self.places.is_some(),
             SlotFunction::Groups { .. } | SlotFunction::Classic(_) | SlotFunction::Pilots(_) => {
                 false
             }
         };
-        let has_records = matches!(self.comparison, Comparison::Records(_));
-        has_usual_slots && has_records && !self.hash.mixed && !index.hash.scrambled
-    }
-
-    /// The longest span that is looked up by loading the words around it, or 0 if none is.
-    pub(crate) fn max_span_len(&self) -> u8 {
-        let most = self.hash.max_words_len();
-        match self.comparison {
-            Comparison::Whole => 0,
-            _ if usize::from(self.hash.longest) > most => most as u8,
-            // A longer span than any key misses on its length, and so needs no branch of its own.
-            _ => FOUR_WORDS_LEN as u8,
-        }
+        has_plain_slots && !self.hash.mixed
     }
 
     /// The name and the size of each array.
     pub(crate) fn sizes(&self) -> [(&'static str, usize); 4] {
-        let records = match &self.comparison {
-            Comparison::Records(records) => records.len(),
-            Comparison::TextWords | Comparison::Whole => 0,
-        };
         let offsets = match &self.ranges {
             Ranges::Offsets(offsets) => offsets.bytes.len(),
-            Ranges::Cells(_) => 0,
             Ranges::Blocks(offsets) => offsets.size(),
         };
         let places = self.places.as_ref().map_or(0, |places| places.bytes.len());
         [
             ("key text", self.text.len()),
             ("key offsets", offsets),
-            ("records", records),
+            ("records", self.records().len()),
             ("places", places),
         ]
     }
@@ -197,10 +193,6 @@ pub(crate) fn word_count(hash: &StringHash) -> usize {
 
 /// The roles that [`fks_lookup::steps::longest_key`] takes.
 pub(crate) fn roles(keys: &[Key], case: Case) -> [u8; 128] {
-    // Under Unicode folding a text can equal a key of other bytes and another length.
-    if case == Case::IgnoreUnicode {
-        return [u8::MAX; 128];
-    }
     let mut roles = [0; 128];
     let mut entry = 0;
     while entry < keys.len() {
@@ -221,6 +213,25 @@ pub(crate) fn roles(keys: &[Key], case: Case) -> [u8; 128] {
     roles
 }
 
+/// The distinct lengths of the keys, from the longest down. Under Unicode folding they are those of
+/// the folded keys.
+pub(crate) fn lengths(keys: &[Key], case: Case) -> Vec<usize> {
+    let (mut is_taken, mut entry) = (Vec::new(), 0);
+    while entry < keys.len() {
+        let len = match case {
+            Case::IgnoreUnicode => keys[entry].folded(case).text().unwrap_or_default().len(),
+            Case::Sensitive | Case::IgnoreAscii => keys[entry].text().unwrap_or_default().len(),
+        };
+        if len >= is_taken.len() {
+            is_taken.resize(len + 1, false);
+        }
+        is_taken[len] = true;
+        entry += 1;
+    }
+    let lengths = (0..is_taken.len()).rev();
+    lengths.filter(|&len| is_taken[len]).collect()
+}
+
 /// The key in each place.
 fn in_places<'a>(keys: &'a [Key], slots: Option<&[u32]>) -> Vec<&'a [u8]> {
     let mut placed = Vec::with_capacity(keys.len());
@@ -237,48 +248,32 @@ fn in_places<'a>(keys: &'a [Key], slots: Option<&[u32]>) -> Vec<&'a [u8]> {
     placed
 }
 
-/// The records of [`StringTable`].
+/// The records of [`StringTable`], for keys whose text lies end to end.
 fn records(keys: &[&[u8]], hash: &StringHash) -> Vec<u8> {
-    // No query that is compared with this record has that length.
-    const TOO_LONG: [u64; 4] = [0, 255, 0, 0];
-    let mut records = Vec::new();
-    for key in keys {
-        let words = if key.len() <= hash.max_words_len() {
-            hash.words(key)
+    let (count, case_bits, stride) = (word_count(hash), hash.case.bits(), hash.record_size() / 8);
+    let mut records = vec![0; keys.len() * hash.record_size()];
+    let stored = records.as_chunks_mut().0;
+    let (mut place, mut start) = (0, 0);
+    while place < keys.len() {
+        let (key, at) = (keys[place], place * stride);
+        if key.len() > hash.max_words_len() {
+            stored[at] = (start as u64).to_le_bytes();
+            stored[at + 1] = long_mark(key.len()).to_le_bytes();
         } else {
-            TOO_LONG
-        };
-        let (case_bits, mut letters, mut position) = (hash.case.bits(), 0, 0);
-        while position < word_count(hash) {
-            records.extend_from_slice(&lowercase(words[position], case_bits).to_le_bytes());
-            letters |= letter_bits(words[position]) >> position;
-            position += 1;
+            let (mut words, mut letters, mut position) = (hash.words(key), 0, 0);
+            while position < count {
+                if case_bits != 0 {
+                    letters |= letter_bits(words[position]) >> position;
+                    words[position] = lowercase(words[position], case_bits);
+                    stored[at + count] = letters.to_le_bytes();
+                }
+                stored[at + position] = words[position].to_le_bytes();
+                position += 1;
+            }
         }
-        if case_bits != 0 {
-            records.extend_from_slice(&letters.to_le_bytes());
-        }
+        (place, start) = (place + 1, start + key.len());
     }
     records
-}
-
-/// The size of a cell that holds any key and its length; unless cells would be over half as large
-/// again as the keys end to end, with three bytes for the offset of each.
-fn cell_size(keys: &[&[u8]], longest: usize) -> Option<usize> {
-    let end_to_end: u64 = keys.iter().map(|key| key.len() as u64 + 3).sum();
-    let in_cells = (longest as u64 + 1) * keys.len() as u64;
-    (longest <= FOUR_WORDS_LEN && 2 * in_cells <= 3 * end_to_end).then_some(longest + 1)
-}
-
-fn in_cells(keys: &[&[u8]], size: usize) -> (Vec<u8>, Ranges) {
-    let mut text = vec![FILLER[0]; 3 * PADDING + size * keys.len()];
-    let (cells, mut place) = (&mut text[PADDING..], 0);
-    while place < keys.len() {
-        let (key, start) = (keys[place], place * size);
-        cells[start..start + key.len()].copy_from_slice(key);
-        cells[start + size - 1] = key.len() as u8;
-        place += 1;
-    }
-    (text, Ranges::Cells(size as u8))
 }
 
 fn end_to_end(keys: &[&[u8]], padding: usize, layout: Layout) -> (Vec<u8>, Ranges) {

@@ -15,7 +15,6 @@ pub const STEPS: &[&str] = &[
     include_str!("steps/perfect.rs"),
     include_str!("steps/prefix.rs"),
     include_str!("steps/sequence.rs"),
-    include_str!("steps/sized.rs"),
     include_str!("steps/slot.rs"),
     include_str!("steps/span.rs"),
     include_str!("steps/text.rs"),

@@ -1,5 +1,6 @@
 //! The loops that are timed. Each is compiled anew around each lookup.
 
+use std::hint::black_box;
 use std::ops::Range;
 
 /// A loop around one lookup. It returns a checksum of the answers.
@@ -94,6 +95,23 @@ macro_rules! number_contender {
             }) as $crate::loops::Loop<$crate::numbers::Numbers>,
         )
     };
+}
+
+/// `match` on the outcome of a lookup, with a call in each arm, so that there must be a branch.
+#[inline(always)]
+pub fn call_either(outcome: Option<&u32>) -> u32 {
+    #[inline(never)]
+    fn on_hit(value: u32) -> u32 {
+        black_box(value)
+    }
+    #[inline(never)]
+    fn on_miss() -> u32 {
+        black_box(0)
+    }
+    match outcome {
+        Some(&value) => on_hit(value),
+        None => on_miss(),
+    }
 }
 
 /// Looks each query up.

@@ -3,5 +3,10 @@
 use harness::loops::{Contender, NumberContender};
 use harness::{contender, number_contender};
 
+/// A second copy of each table, in another module than its loops.
+mod distant {
+    include!(concat!(env!("OUT_DIR"), "/distant.rs"));
+}
+
 include!(concat!(env!("OUT_DIR"), "/contenders.rs"));
 include!(concat!(env!("OUT_DIR"), "/each_map.rs"));

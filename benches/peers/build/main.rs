@@ -34,14 +34,15 @@ fn hashify(set: &KeySet) -> Code {
     let pairs = entries(&set.keys, |key, value| format!("{key:?} => {value}"));
     let keys = entries(&set.keys, |key, _| format!("{key:?}"));
     let items = format!(
-        "#[inline(always)] fn hashify_get(word: &str) -> u32 {{
-            hashify::map{ending}!(word.as_bytes(), u32, {pairs}).copied().unwrap_or(0)
+        "#[inline(always)] fn hashify_get(word: &str) -> Option<&'static u32> {{
+            hashify::map{ending}!(word.as_bytes(), u32, {pairs})
         }}
         #[inline(always)] fn hashify_contains(word: &str) -> bool {{
             hashify::set{ending}!(word.as_bytes(), {keys})
         }}"
     );
-    let list = r#"contender!("hashify", |word| hashify_get(word)),
+    let list = r#"contender!("hashify", |word| hashify_get(word).copied().unwrap_or(0)),
+        contender!("hashify, calls", |word| harness::loops::call_either(hashify_get(word))),
         contender!("hashify contains", |word| hashify_contains(word).into()),"#;
     (items, list.into())
 }

@@ -33,6 +33,9 @@ const MAKERS: [Maker; 6] = [
 
 const LARGE: [usize; 2] = [100_000, 1_000_000];
 
+/// A published table counts as large from this many keys.
+const LEAST_LARGE: usize = 9000;
+
 fn main() -> ExitCode {
     let (mut parts, mut tables) = (Vec::new(), Vec::new());
     let mut arguments = std::env::args().skip(1);
@@ -60,7 +63,7 @@ fn main() -> ExitCode {
             .for_each(|data| bench.sizes(data));
     }
     if is_chosen("large") {
-        bench.large();
+        bench.large(&tables);
     }
     if is_chosen("growth") {
         bench.growth();
@@ -136,12 +139,30 @@ impl Bench {
         print_table(&title, &columns, &rows);
     }
 
-    /// `get_or` in the default layout. The peers take minutes to build, so their programs are kept.
-    fn large(&self) {
+    /// `get` in the default layout, on made-up keys and on those of the `published` tables that are
+    /// large. The peers take minutes to build, so their programs are kept.
+    fn large(&self, published: &[Data]) {
         let mut rows = Vec::new();
         let [fewer, more] = LARGE;
-        for (count, lengths) in [(fewer, (3, 12)), (fewer, (3, 20)), (more, (3, 20))] {
-            let data = Data::words(count, lengths, Values::Positions);
+        let is_large = |data: &&Data| data.keys.len() >= LEAST_LARGE;
+        let published = published.iter().filter(is_large).map(|data| Data {
+            name: format!("{}, to numbers", data.name),
+            keys: data.keys.clone(),
+            values: Values::Positions,
+        });
+        let made_up = [
+            (20_000, 12),
+            (20_000, 20),
+            (60_000, 12),
+            (60_000, 20),
+            (fewer, 12),
+            (fewer, 20),
+            (more, 20),
+        ];
+        let made_up =
+            made_up.map(|(count, longest)| Data::words(count, (3, longest), Values::Positions));
+        for data in published.chain(made_up) {
+            let count = data.keys.len();
             // phf needs over 10 GiB to build a million keys.
             let makers =
                 &[Maker::File, Maker::Hashify, Maker::Phf][..if count > fewer { 2 } else { 3 }];
@@ -158,7 +179,7 @@ impl Bench {
             }
         }
         let columns = ["", "fks", "hashify", "phf", "times as fast"];
-        print_table("`get_or` in the default layout, ns", &columns, &rows);
+        print_table("`get` in the default layout, ns", &columns, &rows);
     }
 
     /// Ten times the entries should cost ten times as much, and no more relocations.

@@ -60,7 +60,6 @@ impl Maker {
         };
         let ask = match data.values {
             Values::None => "TABLE.contains(word).into()".into(),
-            Values::Positions if self != Maker::Phf => "TABLE.get_or(word, 0)".into(),
             Values::Positions | Values::Strings(_) => format!("TABLE.get(word){answer}"),
         };
         let items = match (self, &data.values) {

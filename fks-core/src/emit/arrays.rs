@@ -8,14 +8,8 @@ use super::literal;
 use crate::bits::OffsetBlocks;
 use crate::numbers::NumberArray;
 use crate::solve::{Function, PerfectHash};
-use crate::strings::{Ranges, StringArrays, Text, roles};
+use crate::strings::{Ranges, StringArrays, Text, lengths, roles};
 use crate::table::Table;
-
-/// Up to this many words, records are written as numbers, which are aligned, can be read beside
-/// their keys, and are quick to index unoptimised. Beyond, a token for each would slow the build.
-const MAX_WORDS_AS_NUMBERS: usize = 1536;
-
-const ABOUT_RECORDS: &str = "Each key as words, ready to compare.";
 
 /// `&[u8]`: the headers.
 pub(super) fn headers(table: &Table, code: &mut Code) -> &'static str {
@@ -122,6 +116,11 @@ pub(super) fn byte_roles(table: &Table, code: &mut Code) -> &'static str {
     "&ROLES"
 }
 
+/// `&[u32]`: the distinct lengths of the keys.
+pub(super) fn key_lengths(table: &Table) -> String {
+    format!("&{:?}", lengths(table.keys(), table.case()))
+}
+
 /// `usize`: the number at `position` in one of the arrays above.
 pub(super) fn number(array: &str, width: u8, position: &str) -> String {
     match width {
@@ -167,53 +166,24 @@ pub(super) fn key_range(strings: &StringArrays, code: &mut Code) -> String {
                 numbers.width
             )
         }
-        Ranges::Cells(size) => format!("@cell_range({}, {size}, place)", text_bytes(strings, code)),
         Ranges::Blocks(offsets) => Blocks::of_keys(offsets, code).range("place"),
     }
 }
 
-/// `&[u8]`: the records.
-pub(super) fn record_bytes(records: &[u8], code: &mut Code) -> &'static str {
-    code.bytes("RECORDS", ABOUT_RECORDS, records);
-    "&RECORDS"
-}
-
-/// Statements that bind each of `names` to a word of the record in `place`.
-pub(super) fn record(
-    table: &Table,
-    records: &[u8],
-    names: &[String],
-    code: &mut Code,
-) -> Vec<String> {
-    let (len, words) = (names.len(), records.as_chunks().0);
-    // The library's plan reads the records too, as bytes.
-    if code.is_for_library || words.len() > MAX_WORDS_AS_NUMBERS {
-        record_bytes(records, code);
-        let rows = format!("const {{ RECORDS.as_chunks::<8>().0.as_chunks::<{len}>().0 }}");
-        let word =
-            |(position, name)| format!("let {name} = u64::from_le_bytes(record[{position}]);");
-        let words = names.iter().enumerate().map(word);
-        return [format!("let record = &{rows}[place];")]
-            .into_iter()
-            .chain(words)
-            .collect();
-    }
-    code.array("RECORDS", ABOUT_RECORDS, |source| {
-        source.push_str(&format!("[[u64; {len}]; {}] = [\n", words.len() / len));
-        let words: Vec<_> = words.iter().map(|word| u64::from_le_bytes(*word)).collect();
-        let records: Vec<_> = words.chunks(len).zip(table.order()).collect();
-        for line in records.chunks(if len == 2 { 2 } else { 1 }) {
-            let mut keys = String::from("//");
-            source.push_str("        ");
-            for (record, entry) in line {
-                source.push_str(&format!("[{}], ", hexadecimal(record)));
-                keys.extend([" ", &table.keys()[*entry].expression()]);
-            }
-            source.extend([&keys, "\n"]);
-        }
-        source.push_str("    ]");
-    });
-    vec![format!("let [{}] = RECORDS[place];", names.join(", "))]
+/// `[u8; N]`: the records.
+pub(super) fn records(strings: &StringArrays, code: &mut Code) -> &'static str {
+    let records = strings.records();
+    code.export("Aligned");
+    code.array(
+        "RECORDS",
+        "Each key as words, ready to compare.",
+        |source| {
+            source.push_str(&format!("Aligned<{}> = Aligned(*", records.len()));
+            literal::long_bytes(records, source);
+            source.push(')');
+        },
+    );
+    "RECORDS.0"
 }
 
 /// For each of a key's words, an expression for the bits that belong to a key of `len` bytes.

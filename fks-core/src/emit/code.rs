@@ -10,21 +10,11 @@ pub(super) const OPTIMISED: &str = "#[cfg(not(debug_assertions))]";
 /// Before what stands in for that in other builds. It is quick to compile, and to run unoptimised.
 pub(super) const UNOPTIMISED: &str = "#[cfg(debug_assertions)]";
 
-/// The builds that compile a module.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum Builds {
-    #[default]
-    All,
-    /// Those that [`OPTIMISED`] selects.
-    Optimised,
-}
-
 /// The body of a module, in the making.
 #[derive(Default)]
 pub(super) struct Code {
     /// Whether the module is for a table of the `fks` crate, which has the steps and the plan.
     pub(super) is_for_library: bool,
-    pub(super) builds: Builds,
     functions: String,
     arrays: String,
     /// The names of those arrays.
@@ -43,22 +33,20 @@ impl Code {
         }
     }
 
-    pub(super) fn for_builds(builds: Builds) -> Self {
-        Self {
-            builds,
-            ..Self::default()
-        }
-    }
-
     /// Adds a function or a constant. A name after `@` is a step, as in `@scale(hash, 256)`.
     pub(super) fn item(&mut self, item: &str) {
-        let steps = self.push(item);
+        let (item, steps) = unmarked(item);
+        self.functions.extend(["\n", &item, "\n"]);
         self.debug_steps.extend(steps);
+        self.all_steps.extend(steps);
     }
 
-    /// Adds one that has [`OPTIMISED`] before it, or before each statement that calls a step.
-    pub(super) fn optimised_item(&mut self, item: &str) {
-        self.push(item);
+    /// Gives back statements that have [`OPTIMISED`] before them, to be part of an item. Debug builds
+    /// get no copy of the steps that only such statements call.
+    pub(super) fn only_optimised(&mut self, statements: &str) -> String {
+        let (statements, steps) = unmarked(statements);
+        self.all_steps.extend(steps);
+        statements
     }
 
     /// Records a step that code outside the module calls.
@@ -125,21 +113,16 @@ impl Code {
             }
         }
     }
+}
 
-    /// Appends an item without its `@`s, and gives the steps that they marked.
-    fn push(&mut self, item: &str) -> Steps {
-        let (mut pieces, mut steps) = (item.split('@'), Steps::default());
-        self.functions
-            .extend(["\n", pieces.next().unwrap_or_default()]);
-        for piece in pieces {
-            let end = piece
-                .bytes()
-                .position(|next| !next.is_ascii_alphanumeric() && next != b'_');
-            steps.add(&piece[..end.unwrap_or(piece.len())]);
-            self.functions.push_str(piece);
-        }
-        self.functions.push('\n');
-        self.all_steps.extend(steps);
-        steps
+/// Code without its `@`s, and the steps that they marked.
+fn unmarked(code: &str) -> (String, Steps) {
+    let mut steps = Steps::default();
+    for piece in code.split('@').skip(1) {
+        let end = piece
+            .bytes()
+            .position(|next| !next.is_ascii_alphanumeric() && next != b'_');
+        steps.add(&piece[..end.unwrap_or(piece.len())]);
     }
+    (code.replace('@', ""), steps)
 }

@@ -11,7 +11,7 @@ use crate::check::integer_extremes;
 use crate::key::Key;
 use crate::numbers::NumberArray;
 use crate::solve::{Function, PilotArrays};
-use crate::strings::{Comparison, Ranges, StringArrays, Text};
+use crate::strings::{Ranges, StringArrays, Text};
 use crate::table::Table;
 
 /// The table as an `fks::Set`. The caller imports `fks::__private` as `__fks`, and for keys that
@@ -80,10 +80,7 @@ fn index(table: &Table, code: &mut Code) -> String {
     let (buckets, slots) = (table.solution.buckets(), table.solution.slots.len());
     let hash = |hash: Hash| {
         let (mix_seeds, seeds) = (hexadecimal(&hash.mix_seeds), hexadecimal(&hash.seeds));
-        format!(
-            "Hash {{ mix_seeds: [{mix_seeds}], seeds: [{seeds}], scrambled: {} }}",
-            hash.scrambled
-        )
+        format!("Hash {{ mix_seeds: [{mix_seeds}], seeds: [{seeds}] }}")
     };
     let (hash, function) = match table.solution.function {
         Function::Flat(seeds) => (hash(seeds), format!("Flat {{ slots: {slots} }}")),
@@ -136,6 +133,7 @@ fn pilot_function(table: &Table, plan: &PilotArrays, code: &mut Code) -> String 
 fn string_lookups(table: &Table, strings: &StringArrays, code: &mut Code) -> String {
     lookup::of_strings(table, strings, code);
     let StringHash {
+        shortest,
         longest,
         four_words,
         mixed,
@@ -143,8 +141,8 @@ fn string_lookups(table: &Table, strings: &StringArrays, code: &mut Code) -> Str
         lowercased,
     } = strings.hash;
     let hash = format!(
-        "StringHash {{ longest: {longest}, four_words: {four_words}, mixed: {mixed}, \
-         case: Case::{case:?}, lowercased: {lowercased} }}"
+        "StringHash {{ shortest: {shortest}, longest: {longest}, four_words: {four_words}, \
+         mixed: {mixed}, case: Case::{case:?}, lowercased: {lowercased} }}"
     );
     let text = match strings.text {
         Text::Str(_) => format!("KeyText::Str({})", arrays::text(strings, code)),
@@ -155,7 +153,6 @@ fn string_lookups(table: &Table, strings: &StringArrays, code: &mut Code) -> Str
             "Offsets({})",
             numbers(arrays::offsets(offsets, code), offsets)
         ),
-        Ranges::Cells(size) => format!("Cells({size})"),
         Ranges::Blocks(offsets) => format!(
             "Blocks(const {{ &{} }})",
             Blocks::of_keys(offsets, code).plan()
@@ -165,18 +162,11 @@ fn string_lookups(table: &Table, strings: &StringArrays, code: &mut Code) -> Str
         Some(places) => format!("Some({})", numbers(arrays::places(places, code), places)),
         None => "None".into(),
     };
-    let records = match &strings.comparison {
-        Comparison::Records(records) => arrays::record_bytes(records, code),
-        Comparison::TextWords | Comparison::Whole => "&[]",
-    };
+    let records = arrays::records(strings, code);
     code.item(&format!("    const HASH: StringHash = {hash};"));
-    let usual_case = match table.with_plan(|_, plan| plan?.usual_case) {
-        Some(case) => format!("Some(Case::{case:?})"),
-        None => "None".into(),
-    };
-    let max_span_len = strings.max_span_len();
+    let max_span_len = table.with_plan(|_, plan| plan?.max_span_len);
     let (index, len) = (index(table, code), table.keys().len());
-    let (roles, longest) = lookup::longest_prefix(table, code);
+    let (roles, lengths) = (arrays::byte_roles(table, code), arrays::key_lengths(table));
     format!(
         "StringLookups {{
         table: StringTable {{
@@ -186,14 +176,13 @@ fn string_lookups(table: &Table, strings: &StringArrays, code: &mut Code) -> Str
             ranges: KeyRanges::{ranges},
             places: {places},
             len: {len},
-            records: {records},
-            max_span_len: {max_span_len},
+            records: &{records},
+            max_span_len: {max_span_len:?},
             masks: HASH.masks(),
-            usual_case: {usual_case},
         }},
         find,
         roles: {roles},
-        longest: {longest},
+        lengths: {lengths},
     }}"
     )
 }

@@ -1,9 +1,9 @@
 //! The lookups of code that names no crate, described once. Each is a [`Query`] and an [`Answer`]:
 //! `get_span_or` is a span that is answered with a value or a default.
 
-use super::code::{Code, OPTIMISED};
-use super::lookup;
+use super::code::Code;
 use super::template::Paths;
+use super::{arrays, lookup};
 use crate::table::Table;
 
 /// How the caller passes the key.
@@ -170,23 +170,12 @@ pub(super) const SLICE: &str = "&source[(span.start_bound().cloned(), span.end_b
 pub(super) fn string_lookups(table: &Table, code: &mut Code) {
     let strings = table.strings.as_ref().expect("the keys are strings");
     lookup::of_strings(table, strings, code);
-    let mut statements = vec![format!("find({SLICE})")];
-    if strings.max_span_len() > 0 {
-        let by_words = lookup::span(strings, code);
-        let optimised = [
-            format!(
-                "{OPTIMISED} if let (core::ops::Bound::Included(&start), core::ops::Bound::Excluded(&end)) = (span.start_bound(), span.end_bound()) {{
-            {by_words}
-        }}"
-            ),
-            format!("{OPTIMISED} let find = |key| @rarely(move || find(key));"),
-        ];
-        statements.splice(..0, optimised);
-    }
+    let mut statements = Vec::from_iter(lookup::span(strings, code));
+    statements.push(format!("find({SLICE})"));
     let about = "Looks a span up. It loads whole words of the source where there is room.";
-    code.optimised_item(&lookup::function(about, "", FIND_IN, &statements));
-    let (roles, longest) = lookup::longest_prefix(table, code);
+    code.item(&lookup::function(about, FIND_IN, &statements));
+    let (roles, lengths) = (arrays::byte_roles(table, code), arrays::key_lengths(table));
     code.item(&format!(
-        "    #[inline(always)] pub fn find_prefix(text: &[u8]) -> Option<(usize, usize)> {{ @longest_key(text, {roles}, {longest}, find) }}"
+        "    #[inline(always)] pub fn find_prefix(text: &[u8]) -> Option<(usize, usize)> {{ @longest_key(text, {roles}, {lengths}, find) }}"
     ));
 }

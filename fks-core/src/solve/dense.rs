@@ -1,24 +1,23 @@
 //! Two levels with the buckets interleaved: each bucket's keys are spread round all the slots,
 //! and its header turns them together until they all land on free ones.
-//!
-//! In a large table the low byte of a header is its *screen*, with a bit set for each of the
-//! bucket's keys. That byte moves a key by less than a slot, so the other three make up for it.
 
 use super::hashes::Hashes;
 use super::partition::Partition;
 use super::{FREE, Function, Solution};
-use crate::check::MAX_KEYS;
 use crate::key::Key;
 use crate::options::Layout;
-use fks_lookup::plan::MAX_UNSCREENED_SLOTS;
-use fks_lookup::steps::{scale, screen_bit, slot_on_circle};
+use fks_lookup::steps::{scale, slot_on_circle};
 
 /// Though no slot is spare, the first draw nearly always succeeds unless the keys are very few.
 const DRAWS: u64 = 64;
 
-/// Without scrambling, keys as regular as 1, 2, 3 can fill all the buckets alike. No key is then
-/// alone in its bucket to take the last free slots, and more draws would not help.
-const UNSCRAMBLED_DRAWS: u64 = 4;
+/// The last free slots go to keys that are alone in their buckets, so a draw is worth a search only
+/// if one key in this many is. Under a random function one in seven is.
+const KEYS_PER_LONE_KEY: u64 = 24;
+
+/// Keys as regular as 1, 2, 3 can fill all the buckets alike under most draws, and leave none alone.
+/// After this many draws there are twice the buckets.
+const DRAWS_OF_FEW_BUCKETS: u64 = 4;
 
 /// A draw is given up after this many turns for each key. A typical one needs about six.
 const TURNS_PER_KEY: u64 = 64;
@@ -31,18 +30,14 @@ const STEP: u32 = 0x9e37_79b9;
 const MOST_ROUNDED_BUCKETS: usize = 8192;
 
 pub(super) fn solve(keys: &[Key], hashes: &mut Hashes) -> Option<Solution> {
-    let range = match keys.len().div_ceil(2) {
+    let few_buckets = match keys.len().div_ceil(2) {
         few @ ..=MOST_ROUNDED_BUCKETS => few.next_power_of_two() as u32,
         many => many as u32,
     };
     // Even an empty table has a slot for queries to land on.
     let circle = keys.len().max(1) as u32;
-    let draws = if hashes.hash.scrambled {
-        DRAWS
-    } else {
-        UNSCRAMBLED_DRAWS
-    };
-    for attempt in 1..=draws {
+    for attempt in 1..=DRAWS {
+        let range = few_buckets << u32::from(attempt > DRAWS_OF_FEW_BUCKETS);
         if attempt > 1 {
             hashes.redraw();
             hashes.fill();
@@ -50,6 +45,9 @@ pub(super) fn solve(keys: &[Key], hashes: &mut Hashes) -> Option<Solution> {
         let partition = Partition::new(&hashes.values, range as usize, |hash| {
             scale((hash >> 32) as u32, range)
         });
+        if partition.total(|keys| (keys == 1) as u64) < keys.len() as u64 / KEYS_PER_LONE_KEY {
+            continue;
+        }
         let mut solution = Solution {
             layout: Layout::Dense,
             function: Function::Circle(hashes.hash),
@@ -75,10 +73,6 @@ fn place_buckets(partition: &Partition, solution: &mut Solution) -> Option<()> {
     let headers = solution.headers.as_chunks_mut().0;
     let members = &mut solution.members;
     let mut circle = Circle {
-        screen_mask: match entries.len() > MAX_UNSCREENED_SLOTS as usize {
-            true => 0xff,
-            false => 0,
-        },
         slots: &mut solution.slots,
         next_free: 0,
         turns: 0,
@@ -117,8 +111,6 @@ fn largest_first(starts: &[u32]) -> Vec<u32> {
 
 struct Circle<'a> {
     slots: &'a mut [u32],
-    /// The bits of a header that are its screen.
-    screen_mask: u32,
     /// No slot before this one is free.
     next_free: usize,
     turns: u64,
@@ -129,9 +121,8 @@ impl Circle<'_> {
     /// A turn under which these hashes take different free slots.
     fn search(&mut self, hashes: &[u64]) -> Option<u32> {
         let (slots, size): (&[u32], u32) = (self.slots, self.slots.len() as u32);
-        let (screen, mut steps) = (self.screen(hashes), 0_u32);
+        let mut turn = 0_u32;
         while self.turns < self.most_turns {
-            let turn = steps & !self.screen_mask | screen;
             self.turns += 1;
             let mut member = 0;
             while member < hashes.len()
@@ -142,7 +133,7 @@ impl Circle<'_> {
             if member == hashes.len() && apart(hashes, turn, size) {
                 return Some(turn);
             }
-            steps = steps.wrapping_add(STEP);
+            turn = turn.wrapping_add(STEP);
         }
         None
     }
@@ -153,19 +144,7 @@ impl Circle<'_> {
             self.next_free += 1;
         }
         let least_fraction = ((self.next_free as u64) << 32).div_ceil(self.slots.len() as u64);
-        let least = (least_fraction as u32).wrapping_sub(hash as u32);
-        // A slot spans more turns than a byte has values, so one of them ends in the screen.
-        const { assert!((1 << 32) / MAX_KEYS as u64 > 256) };
-        least.wrapping_add(self.screen(&[hash]).wrapping_sub(least) & self.screen_mask)
-    }
-
-    fn screen(&self, hashes: &[u64]) -> u32 {
-        let (mut screen, mut member) = (0, 0);
-        while member < hashes.len() {
-            screen |= 1 << screen_bit(hashes[member] as u32);
-            member += 1;
-        }
-        screen & self.screen_mask
+        (least_fraction as u32).wrapping_sub(hash as u32)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The keys' hashes under one draw of the seeds after another.
 
-use fks_lookup::plan::{Case, Hash, Reduction, StringHash, TWO_WORDS_LEN, digest};
+use fks_lookup::plan::{Case, FOUR_WORDS_LEN, Hash, Reduction, StringHash, TWO_WORDS_LEN, digest};
 use fks_lookup::steps::scramble;
 #[cfg(feature = "unicode")]
 use fks_lookup::unicode::Folded;
@@ -8,11 +8,13 @@ use fks_lookup::unicode::Folded;
 use super::random::Random;
 use crate::key::Key;
 use crate::options::{Layout, Options};
-use crate::strings::MAX_RECORDS;
 
-/// Keys are read as two words while at most one in this many is too long for that. Such a key
+/// Keys are read as two words while at most one in this many needs four. Such a key
 /// costs a mispredicted branch and a call, and four words cost every lookup about a twelfth of it.
 const KEYS_PER_LONG_KEY: usize = 12;
+
+/// Past this many keys, records of four words would crowd the cache.
+const MOST_FOUR_WORD_RECORDS: usize = 4096;
 
 /// The current hash function, and every key's hashes under it.
 pub(crate) struct Hashes {
@@ -22,6 +24,8 @@ pub(crate) struct Hashes {
     pub(super) values: Vec<u64>,
     /// A new draw leaves these as they are.
     pub(super) digests: Vec<u64>,
+    /// Whether the values come from [`scramble`], as those of groups and of pilots do.
+    is_scrambled: bool,
     random: Random,
 }
 
@@ -33,18 +37,14 @@ impl Hashes {
         let hash = Hash {
             mix_seeds: [random.word(), random.word()],
             seeds: random.odd_seeds(),
-            // A failed draw takes long in a large table, and the figures of groups are those of
-            // a random function. Pilots need such a function too.
-            scrambled: keys.len() > MAX_RECORDS
-                || options.has_groups()
-                || options.layout == Layout::Compact,
         };
-        let strings = cheapest_string_hash(keys, options.case);
+        let strings = cheapest_string_hash(keys, options);
         let mut hashes = Self {
             hash,
             strings,
             values: Vec::new(),
             digests: Vec::new(),
+            is_scrambled: options.has_groups() || options.layout == Layout::Compact,
             random,
         };
         loop {
@@ -59,13 +59,10 @@ impl Hashes {
 
     /// Gives up one shortcut of the hash and hashes the keys again, unless none is left.
     pub(super) fn strengthen(&mut self, keys: &[Key]) -> bool {
-        if !self.hash.scrambled {
-            self.hash.scrambled = true;
-        } else if self.strengthen_digest() {
-            self.digest(keys);
-        } else {
+        if !self.strengthen_digest() {
             return false;
         }
+        self.digest(keys);
         self.fill();
         true
     }
@@ -80,7 +77,10 @@ impl Hashes {
         let (values, digests) = (&mut self.values, &self.digests);
         let mut entry = 0;
         while entry < digests.len() {
-            let (first, second) = self.hash.of_digest(digests[entry]);
+            let (first, second) = match self.is_scrambled {
+                true => scramble(digests[entry], self.hash.seeds),
+                false => self.hash.of_digest(digests[entry]),
+            };
             values[entry] = (first as u64) << 32 | second as u64;
             entry += 1;
         }
@@ -118,20 +118,25 @@ impl Hashes {
 }
 
 /// The hash that suits the lengths of the strings among `keys`, with every shortcut.
-fn cheapest_string_hash(keys: &[Key], case: Case) -> StringHash {
-    let (mut longest, mut long_keys, mut entry) = (0, 0, 0);
+fn cheapest_string_hash(keys: &[Key], options: &Options) -> StringHash {
+    let (mut shortest, mut longest, mut middling, mut entry) = (usize::MAX, 0, 0, 0);
     while entry < keys.len() {
-        if let Some(text) = keys[entry].text() {
-            if text.len() > longest {
-                longest = text.len();
-            }
-            long_keys += (text.len() > TWO_WORDS_LEN) as usize;
+        let len = keys[entry].text().unwrap_or_default().len();
+        if len < shortest {
+            shortest = len;
         }
+        if len > longest {
+            longest = len;
+        }
+        middling += (len > TWO_WORDS_LEN && len <= FOUR_WORDS_LEN) as usize;
         entry += 1;
     }
+    let case = options.case;
+    let has_room = keys.len() <= MOST_FOUR_WORD_RECORDS || options.layout == Layout::Compact;
     StringHash {
+        shortest: shortest.min(longest) as u16,
         longest: longest as u16,
-        four_words: long_keys * KEYS_PER_LONG_KEY > keys.len(),
+        four_words: has_room && middling * KEYS_PER_LONG_KEY > keys.len(),
         // Other keys are always mixed.
         mixed: longest == 0 || case == Case::IgnoreUnicode,
         case,

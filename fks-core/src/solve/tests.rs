@@ -34,9 +34,11 @@ fn assert_each_key_has_one_slot(solution: &Solution, keys: usize) {
 
 /// Solves as many keys as there are `values`, which stand for their hashes in the first draw.
 fn solve_planted(values: Vec<u64>, options: &Options) -> Result<Solution, Problem> {
-    let keys = integers(0..values.len() as u128);
+    // Under the later draws, random keys are as unlikely to fail as the values were.
+    let mut random = Random::new(2);
+    let keys = integers(values.iter().map(|_| random.word().into()));
     let mut hashes = Hashes::first(&keys, options).0;
-    (hashes.values, hashes.hash.scrambled) = (values, true);
+    hashes.values = values;
     let solution = solve(&keys, options, hashes)?.0;
     assert_eq!(solution.layout, Layout::Dense);
     assert_each_key_has_one_slot(&solution, keys.len());
@@ -82,9 +84,6 @@ fn a_hash_that_fails_every_draw_gives_way_to_a_stronger_one_and_then_to_classic(
                 "{pair:?}"
             );
             assert_eq!(solution.layout == Layout::Classic, classic, "{pair:?}");
-            if let Function::Flat(hash) | Function::Circle(hash) = solution.function {
-                assert!(hash.scrambled);
-            }
             assert_each_key_has_one_slot(&solution, 2);
         }
     }

@@ -12,6 +12,7 @@ fn seeds(random: &mut Random) -> [u64; 2] {
 
 fn hashes() -> impl Iterator<Item = StringHash> {
     (0..4).map(|bits| StringHash {
+        shortest: 0,
         longest: 100,
         four_words: bits & 1 != 0,
         mixed: bits & 2 != 0,

@@ -46,12 +46,12 @@ pub(crate) fn check_queries(table: &Table, keys: &[Vec<u8>], queries: &[Vec<u8>]
     }
     table.with_plan(|_, text| {
         let text = text.unwrap();
-        for query in queries.iter().filter(|_| text.max_span_len > 0) {
+        for query in queries {
             let source = [&[0xa5; 16], &query[..], &[0xff; 16]].concat();
             let found = text.find_span(&source, 16, 16 + query.len());
             let got = found.map(|found| found.is_hit().then(|| text.entry_in(found.place)));
-            let is_short = query.len() <= text.max_span_len.into();
-            let right = is_short.then(|| model.get(&folded(query)).copied());
+            let is_taken = (text.max_span_len).is_some_and(|most| query.len() <= most.into());
+            let right = is_taken.then(|| model.get(&folded(query)).copied());
             assert_eq!(got, right, "span of {}", query.escape_ascii());
         }
         for (entry, key) in keys.iter().enumerate() {

@@ -1,7 +1,7 @@
 //! What the generator picks for speed. No answer depends on it, so the model cannot see it.
 
 use fks_core::generate::{Case, Key, Layout, Options, Random, Table};
-use fks_lookup::plan::{KeyRanges, StringHash};
+use fks_lookup::plan::StringHash;
 
 use crate::check::{check_strings, check_table, table};
 use crate::keys::distinct;
@@ -91,36 +91,35 @@ fn the_hash_is_the_cheapest_that_tells_the_keys_apart() {
 }
 
 #[test]
-fn dense_scrambles_very_many_keys_and_takes_runs_of_integers() {
-    let is_scrambled = |keys: Vec<Key>| {
-        let table = Table::new(keys, &Options::default()).unwrap();
-        assert_eq!(table.statistics().layout, Layout::Dense);
-        table.with_plan(|index, _| index.hash.scrambled)
-    };
-    let random = |count| words(count, 4..12).into_iter().map(Key::Bytes).collect();
-    assert!(!is_scrambled(random(1000)));
-    assert!(is_scrambled(random(16_385)));
-    let run = |len: u128| (0..len).map(|key| Key::Integer(key.into())).collect();
-    // Whichever hash they need, they must not end in `classic`.
-    for len in [500, 512, 1000, 4096, 16_384] {
-        is_scrambled(run(len));
+fn dense_takes_regular_keys_in_a_few_draws() {
+    let kinds: [fn(u128) -> Key; 5] = [
+        |number| Key::Integer(number.into()),
+        |number| Key::Integer((number << 40).into()),
+        |number| Key::Integer((number / 100 * 1024 + number % 100).into()),
+        |number| Key::Str(format!("key{number}")),
+        |number| Key::Str(format!("{number:06}.example.org")),
+    ];
+    for len in [500, 512, 1000, 4096, 16_384, 40_000] {
+        for kind in kinds {
+            let table = Table::new((0..len).map(kind).collect(), &Options::default());
+            let got = table.unwrap().statistics();
+            assert_eq!(got.layout, Layout::Dense);
+            assert!(got.attempts <= 12, "{got:?}");
+        }
     }
 }
 
 #[test]
-fn very_large_tables_have_cells_if_their_lengths_are_alike() {
-    let mut keys = words(16_385, 5..10);
-    for (last, cell) in [(9, 10), (30, 0)] {
-        keys[0] = vec![b'-'; last];
-        let table = table(&keys, &Options::default());
-        let size = table.with_plan(|_, strings| match strings.unwrap().ranges {
-            KeyRanges::Cells(size) => size,
-            KeyRanges::Offsets(_) | KeyRanges::Blocks(_) => 0,
-        });
-        assert_eq!(size, cell);
-        assert_eq!(table.statistics().buckets, 8193);
-        check_table(&table, &keys, &keys[..40], Case::Sensitive);
-    }
+fn a_large_table_keeps_records_of_two_words_however_long_its_keys() {
+    assert!(hash(&words(4096, 10..25), Case::Sensitive).four_words);
+    let keys = words(4097, 10..25);
+    assert!(!hash(&keys, Case::Sensitive).four_words);
+    check_table(
+        &table(&keys, &Options::default()),
+        &keys,
+        &keys[..40],
+        Case::Sensitive,
+    );
 }
 
 #[test]
@@ -138,16 +137,4 @@ fn either_knob_alone_gives_each_bucket_a_group() {
     }
     let plain = table(&keys, &options(Layout::Dense, Case::Sensitive, 0));
     assert_eq!(plain.statistics().buckets, 256);
-}
-
-#[test]
-fn a_large_table_sends_most_misses_to_its_first_slot() {
-    let mut keys = words(30_000, 5..10);
-    let others = keys.split_off(20_000);
-    let screened = table(&keys, &Options::default()).with_plan(|_, strings| {
-        let places = others.iter().map(|other| strings.unwrap().place_for(other));
-        places.filter(|&place| place == 0).count()
-    });
-    // With two keys to a bucket on average, a bit of the eight is clear in e^(-1/4) of them.
-    assert!((7600..8000).contains(&screened), "{screened}");
 }

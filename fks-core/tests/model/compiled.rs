@@ -98,9 +98,7 @@ fn tables() -> Vec<(Table, Case)> {
         (with(words(16_400, &mut random), &[b""]), Options::default()),
         (with(words(16_400, &mut random), &twins), Options::default()),
         (long, Options::default()),
-        // Over half a mebibyte of text, read as four words and as two.
         (of_every_length(17_000, 1..=60), Options::default()),
-        (of_every_length(42_000, 3..=12), Options::default()),
         (
             of_every_length(17_000, 1..=60),
             with_layout(Layout::Compact),
@@ -204,22 +202,20 @@ fn the_emitted_code_of_every_plan_agrees_with_a_hash_map() {
 }
 
 /// The steps that only some plans call.
-const PLAN_STEPS: [&str; 17] = [
+const PLAN_STEPS: [&str; 15] = [
     "block_range",
-    "cell_range",
     "classic_slot",
     "word_difference",
     "find_long",
     "grouped_slot",
+    "long_mark",
     "lowercase",
     "middle_words",
     "mix",
     "mix_long",
     "number_at",
     "perfect_index",
-    "sized_difference",
     "scramble",
-    "screened_slot",
     "slot_on_circle",
     "sum_long",
 ];

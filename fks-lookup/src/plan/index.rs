@@ -3,12 +3,8 @@
 use super::{Bits, Classic, Fields, Numbers, StringHash, digest};
 use crate::steps::{
     grouped_slot, joined_hash, multiply_shift, number_at, perfect_index, scale, scramble,
-    screen_bit, slot_on_circle,
+    slot_on_circle,
 };
-
-/// A circle of more slots outgrows the nearer caches, and is searched by
-/// [`screened_slot`](crate::steps::screened_slot).
-pub const MAX_UNSCREENED_SLOTS: u32 = 16_384;
 
 /// A perfect hash function. It gives each key its *entry*, which is its position in the order of
 /// declaration. Any other query gets some entry, whose key then fails to compare equal.
@@ -29,8 +25,6 @@ pub struct Hash {
     pub mix_seeds: [u64; 2],
     /// The odd seeds that turn the digest into a hash for each level.
     pub seeds: [u64; 2],
-    /// Whether they do it by [`scramble`], and not by the quicker [`multiply_shift`].
-    pub scrambled: bool,
 }
 
 /// How a slot is found, in each layout.
@@ -83,7 +77,6 @@ impl Index<'_> {
         hash: Hash {
             mix_seeds: [0; 2],
             seeds: [0; 2],
-            scrambled: false,
         },
         function: SlotFunction::Flat { slots: 0 },
         slots: Numbers::EMPTY,
@@ -118,26 +111,22 @@ impl Index<'_> {
 
     #[inline(always)]
     pub(super) const fn slot_of_digest(&self, digest: u64) -> usize {
-        let (first, second) = self.hash.of_digest(digest);
         match self.function {
-            SlotFunction::Flat { slots } => scale(first, slots),
+            SlotFunction::Flat { slots } => scale(self.hash.of_digest(digest).0, slots),
             SlotFunction::Circle {
                 buckets,
                 headers,
                 slots,
             } => {
-                let header = number_at(headers, 4, scale(first, buckets));
-                let slot = slot_on_circle(second, header, slots);
-                if slots <= MAX_UNSCREENED_SLOTS {
-                    return slot;
-                }
-                // `screened_slot` for a `const fn`. LLVM would make a branch of a mask or a product.
-                (slot as u64 >> ((!header >> screen_bit(second) & 1) << 5)) as usize
+                let (first, second) = self.hash.of_digest(digest);
+                slot_on_circle(second, number_at(headers, 4, scale(first, buckets)), slots)
             }
             SlotFunction::Groups { buckets, headers } => {
+                let (first, second) = scramble(digest, self.hash.seeds);
                 grouped_slot(second, headers, scale(first, buckets))
             }
             SlotFunction::Pilots(plan) => {
+                let (first, second) = scramble(digest, self.hash.seeds);
                 let hash = joined_hash(first, second);
                 perfect_index(hash, plan.keys, plan.slots, plan.pilots, plan.redirects)
             }
@@ -148,12 +137,10 @@ impl Index<'_> {
 }
 
 impl Hash {
-    /// The hashes for the first level and for the second. An array would be packed into one register.
+    /// The hashes for the first level and for the second, in `flat` and on a circle. An array would
+    /// be packed into one register.
     #[inline(always)]
     pub const fn of_digest(&self, digest: u64) -> (u32, u32) {
-        if self.scrambled {
-            return scramble(digest, self.seeds);
-        }
         let [first, second] = self.seeds;
         (
             multiply_shift(digest, first),

@@ -23,6 +23,8 @@ pub enum Case {
 /// The choices that suit the keys of one table.
 #[derive(Clone, Copy, Debug)]
 pub struct StringHash {
+    /// The length of the shortest key.
+    pub shortest: u16,
     /// The length of the longest key.
     pub longest: u16,
     /// Whether a key is read as four words and not two.
@@ -59,6 +61,12 @@ impl StringHash {
         } else {
             TWO_WORDS_LEN
         }
+    }
+
+    /// The bytes of a key's record: its words, and under ASCII folding one more for its letters.
+    #[inline(always)]
+    pub const fn record_size(&self) -> usize {
+        self.max_words_len() + 1 + if self.case.bits() == 0 { 0 } else { 8 }
     }
 
     /// The bits of the last word that are used. If no key is over 12 bytes, its last four bytes

@@ -1,7 +1,7 @@
 //! Tables of strings and byte strings.
 
 use super::{BlockOffsets, Case, Index, Masks, Numbers, StringHash};
-use crate::steps::{Found, cell_range, offset_range, opaque_miss, skip};
+use crate::steps::{Found, offset_range, opaque_miss, skip};
 
 /// The data of a table.
 ///
@@ -21,17 +21,19 @@ pub struct StringTable<'a> {
     pub places: Option<Numbers<'a>>,
     /// The number of keys.
     pub len: usize,
-    /// Each key's words, place by place. If case is ignored they are in lower case, and one more
-    /// word has the case bits of the letters in the first, and of those in each later word one
-    /// place lower. A very large table has no records, and compares with its text.
+    /// A record for each place, which holds a short key's words, or a long key's start in the text
+    /// and its [`long_mark`](crate::steps::long_mark).
+    ///
+    /// If ASCII case is ignored the words are in lower case, and one more word has the case bits of
+    /// the letters in the first, and of those in each later word one place lower.
+    ///
+    /// A table that is compact, or whose keys are not read as words, has no records.
     pub records: &'a [u8],
-    /// The longest span that [`Self::find_span`] takes, or 0 if keys are not read as words.
-    pub max_span_len: u8,
+    /// The longest span that [`Self::find_span`] takes. It takes none unless the table has records,
+    /// a sum of words for its digest, and a layout that `auto` picks.
+    pub max_span_len: Option<u8>,
     /// The masks of the hash.
     pub masks: &'a Masks,
-    /// The rule of case, if the plan is of the usual kind: a plain sum, no scrambling, records, and
-    /// either `flat` with a byte for each slot, or a circle whose places are its slots.
-    pub usual_case: Option<Case>,
 }
 
 /// The text of all the keys.
@@ -48,8 +50,6 @@ pub enum KeyText<'a> {
 pub enum KeyRanges<'a> {
     /// By where each starts, and where the last one ends.
     Offsets(Numbers<'a>),
-    /// Each has a cell of this size. In a table larger than the cache, that saves one cache miss.
-    Cells(u8),
     /// By offsets of a few bits each.
     Blocks(&'a BlockOffsets<'a>),
 }
@@ -66,8 +66,8 @@ pub struct StringLookups {
     pub find: fn(&[u8]) -> Found,
     /// The roles of bytes, for [`longest_key`](crate::steps::longest_key).
     pub roles: &'static [u8; 128],
-    /// The length of the longest text that can equal a key.
-    pub longest: usize,
+    /// The distinct lengths of the keys, from the longest down.
+    pub lengths: &'static [u32],
 }
 
 impl StringLookups {
@@ -76,6 +76,7 @@ impl StringLookups {
         table: StringTable {
             index: Index::EMPTY,
             hash: StringHash {
+                shortest: 0,
                 longest: 0,
                 four_words: false,
                 mixed: false,
@@ -87,13 +88,12 @@ impl StringLookups {
             places: None,
             len: 0,
             records: &[],
-            max_span_len: 0,
+            max_span_len: None,
             masks: &[[0; 32]; 3],
-            usual_case: None,
         },
         find: |_| opaque_miss(),
         roles: &[0; 128],
-        longest: 0,
+        lengths: &[],
     };
 }
 
@@ -118,7 +118,7 @@ impl<'a> StringTable<'a> {
     }
 
     #[inline(always)]
-    pub(super) const fn place_in(&self, slot: usize) -> usize {
+    const fn place_in(&self, slot: usize) -> usize {
         match self.places {
             Some(_) => slot,
             None => self.index.entry_in(slot),
@@ -170,18 +170,17 @@ impl<'a> StringTable<'a> {
     }
 
     #[inline(always)]
-    pub(super) const fn range(&self, place: usize) -> (usize, usize) {
+    const fn range(&self, place: usize) -> (usize, usize) {
         match self.ranges {
             KeyRanges::Offsets(offsets) => {
                 offset_range(offsets.bytes, offsets.width as usize, place)
             }
-            KeyRanges::Cells(size) => cell_range(self.text_bytes(), size as usize, place),
             KeyRanges::Blocks(offsets) => offsets.range(place),
         }
     }
 
     #[inline(always)]
-    pub(super) const fn text_bytes(&self) -> &'a [u8] {
+    const fn text_bytes(&self) -> &'a [u8] {
         match self.text {
             KeyText::Str(text) => text.as_bytes(),
             KeyText::Bytes(text) => text,

@@ -36,11 +36,50 @@ pub fn opaque_miss() -> Found {
 
 /// The key's value, on a hit.
 #[inline(always)]
-pub fn value<V>(values: &[V], found: Found) -> Option<&V> {
+pub fn value<V>(values: &'static [V], found: Found) -> Option<&'static V> {
     if found.place >= values.len() {
         return None;
     }
+    #[cfg(not(debug_assertions))]
+    load_early(&values[found.place]);
     core::hint::select_unpredictable(found.difference == 0, Some(&values[found.place]), None)
+}
+
+/// Loads a value before it is known to be wanted, so that `get(key).copied().unwrap_or(0)` needs no
+/// branch.
+///
+/// LLVM will not load through an `Option<&V>` until it has tested it, but it reuses an earlier load.
+/// With no bound on `V`, safe code can load only a type that it names, or an enum's discriminant.
+/// The tests of the type cost nothing at run time.
+#[inline(always)]
+pub fn load_early<V: 'static>(value: &V) {
+    macro_rules! load_as {
+        ($($known:ty),*) => {$(
+            if let Some(known) = <dyn core::any::Any>::downcast_ref::<$known>(value) {
+                core::hint::black_box(*known);
+                return;
+            }
+        )*};
+    }
+    load_as!(
+        u8,
+        u16,
+        u32,
+        u64,
+        usize,
+        i8,
+        i16,
+        i32,
+        i64,
+        isize,
+        char,
+        bool,
+        &str,
+        &[u8]
+    );
+    if size_of::<V>() <= 4 {
+        core::hint::black_box(core::mem::discriminant(value));
+    }
 }
 
 /// The key's value on a hit and otherwise the default, chosen with no branch.

@@ -44,7 +44,8 @@ pub const fn multiply_shift(digest: u64, seed: u64) -> u32 {
     (digest.wrapping_mul(seed) >> 32) as u32
 }
 
-/// Two hashes that look random even if the digests are as regular as 1, 2, 3.
+/// Two hashes that look random even if the digests are as regular as 1, 2, 3. Groups and pilots
+/// need such hashes.
 #[inline(always)]
 pub const fn scramble(digest: u64, seeds: [u64; 2]) -> (u32, u32) {
     let product = digest.wrapping_mul(seeds[0]);

@@ -4,6 +4,10 @@
 
 use super::seldom;
 
+/// An array whose records do not straddle two cache lines.
+#[repr(align(32))]
+pub struct Aligned<const N: usize>(pub [u8; N]);
+
 /// The `N` bytes from `start`, or zeros if the bytes end too soon.
 #[inline(always)]
 pub const fn chunk<const N: usize>(bytes: &[u8], start: usize) -> &[u8; N] {

@@ -64,10 +64,19 @@ pub const fn mix_long(mut key: &[u8], case_bits: u64, seeds: [u64; 2]) -> u64 {
     mix(even, odd, [seeds[1], seeds[0]])
 }
 
-/// 0 if a long key equals the stored one in `range` of `text`. It does not stop at the first
-/// difference, whose place would be a mispredicted branch.
+/// The second word in the record of a long key. The first is where the key starts in the text.
+///
+/// The low byte is where a short key has its length, so no short query equals this word.
 #[inline(always)]
-pub fn long_difference(key: &[u8], text: &[u8], range: (usize, usize), case_bits: u64) -> u64 {
+pub const fn long_mark(len: usize) -> u64 {
+    (len as u64) << 8 | 0xff
+}
+
+/// 0 if a long key equals the bytes from `start` in `text`. The caller compares the lengths.
+///
+/// It does not stop at the first difference, whose place would be a mispredicted branch.
+#[inline(always)]
+pub fn long_difference(key: &[u8], text: &[u8], start: usize, case_bits: u64) -> u64 {
     #[inline(always)]
     fn differ(key: &[u8], stored: &[u8], start: usize, case_bits: u64) -> u64 {
         let (left, right) = (block_at(key, start), block_at(stored, start));
@@ -75,10 +84,9 @@ pub fn long_difference(key: &[u8], text: &[u8], range: (usize, usize), case_bits
             | word_difference(left[1], right[1], case_bits)
     }
     // Near the end of the text the key's length may not fit, but then the stored key is shorter.
-    let start = range.0.min(text.len().saturating_sub(key.len()));
+    let start = start.min(text.len().saturating_sub(key.len()));
     let stored = skip(text, start).get(..key.len()).unwrap_or(key);
-    let mut differences = (range.1.wrapping_sub(range.0) ^ key.len()) as u64
-        | differ(key, stored, key.len().saturating_sub(32), case_bits)
+    let mut differences = differ(key, stored, key.len().saturating_sub(32), case_bits)
         | differ(key, stored, key.len().wrapping_sub(16), case_bits);
     let mut pairs = (key.as_chunks::<32>().0, stored.as_chunks::<32>().0);
     while let ([key, key_rest @ ..], [stored, stored_rest @ ..]) = pairs {

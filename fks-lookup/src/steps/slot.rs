@@ -14,27 +14,6 @@ pub const fn slot_on_circle(hash: u32, header: u32, slots: u32) -> usize {
     scale(hash.wrapping_add(header), slots)
 }
 
-/// The bit that a key sets in the low byte of its bucket's header, in a large table.
-#[inline(always)]
-pub const fn screen_bit(hash: u32) -> u32 {
-    hash & 7
-}
-
-/// The second level of `dense` in a large table, or slot 0 if no key of the bucket has set this
-/// hash's bit.
-///
-/// That is so for three misses in four. They then compare with a key that stays in the cache, and
-/// wait for no other read from memory. It takes no branch and no more bytes.
-#[inline(always)]
-pub fn screened_slot(hash: u32, headers: &[u8], bucket: usize, slots: u32) -> usize {
-    let header = match headers.as_chunks().0.get(bucket) {
-        Some(bytes) => u32::from_le_bytes(*bytes),
-        None => 0,
-    };
-    let passes = header >> screen_bit(hash) & 1 != 0;
-    core::hint::select_unpredictable(passes, slot_on_circle(hash, header, slots), 0)
-}
-
 /// The second level within a group of slots. The whole header is the multiplier, which spares the
 /// instructions that would isolate its seed.
 #[inline(always)]

@@ -18,16 +18,22 @@ pub fn span_bounds<R: core::ops::RangeBounds<usize>>(span: &R, len: usize) -> (u
     (start, end)
 }
 
-/// The `N` bytes from `start` and the `N` bytes before `end`, if the source has them.
+/// The `N` bytes from `start` and the `N` bytes before `end`, unless the span is bad, longer than
+/// `most`, or within `N` bytes of an edge of the source. Given these tests, LLVM drops those of `chunk`.
 ///
-/// Given these three tests, LLVM drops those of `chunk`.
+/// A span that is long enough would need no such margin. But a lexer's spans are at an edge either
+/// always or hardly ever, and their lengths cannot be predicted.
 #[inline(always)]
-pub fn span_ends<const N: usize>(source: &[u8], start: usize, end: usize) -> Option<[&[u8; N]; 2]> {
-    let so_far = source.split_at_checked(end)?.0;
-    if end < N || start > source.len() - N {
-        return None;
+pub fn span_ends<const N: usize>(
+    source: &[u8],
+    start: usize,
+    end: usize,
+    most: usize,
+) -> Option<[&[u8; N]; 2]> {
+    if start < N || end > source.len().checked_sub(N)? || start > end || end - start > most {
+        return seldom(None);
     }
-    Some([chunk(source, start), chunk(so_far, end - N)])
+    Some([chunk(source, start), chunk(source, end - N)])
 }
 
 /// Runs a rare case out of line, so that it does not slow the usual one.

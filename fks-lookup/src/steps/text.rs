@@ -10,12 +10,3 @@ pub const fn offset_range(offsets: &[u8], width: usize, place: usize) -> (usize,
     let next = both.wrapping_shr(8 * width as u32);
     ((both & mask) as usize, (next & mask) as usize)
 }
-
-/// The same where each key has a cell of `size` bytes, whose last byte is the key's length. The
-/// cells follow 16 bytes of padding.
-#[inline(always)]
-pub const fn cell_range(text: &[u8], size: usize, place: usize) -> (usize, usize) {
-    let start = place.wrapping_mul(size).wrapping_add(16);
-    let len = word_at(text, start.wrapping_add(size).wrapping_sub(1)) as u8;
-    (start, start.wrapping_add(len as usize))
-}

@@ -4,7 +4,7 @@
 //! that fits, so the same words can also be read with overlapping loads and no branch, which is
 //! what optimised builds do.
 
-use super::{chunk, word_at};
+use super::{chunk, ends, seldom, word_at};
 
 /// A key's first bytes, and its length with its last bytes, which cover a key of up to 15 bytes.
 #[inline(always)]
@@ -32,4 +32,43 @@ pub const fn middle_words(key: &[u8]) -> [u64; 2] {
         return [0, 0];
     }
     [word_at(key, 8), word_at(key, key.len() - 15)]
+}
+
+/// What `end_words` gives, with no branch on the key's length, if that is from `shortest` to
+/// `longest`. Any other length shows in the last word. A load that no such key needs is left out.
+#[inline(always)]
+pub fn branch_free_end_words(key: &[u8], shortest: usize, longest: usize) -> [u64; 2] {
+    if key.is_empty() || key.len() > 255 {
+        // The words of the empty string are a miss too, unless that is a key.
+        return seldom([
+            0,
+            if shortest > 0 || key.is_empty() {
+                0
+            } else {
+                255
+            },
+        ]);
+    }
+    let (mut first, mut last) = (0, key.len() as u64);
+    if shortest < 4 {
+        first |= u16::from_le_bytes(*ends(key)[0]) as u64;
+        last |= (key[key.len() - 1] as u64) << 56;
+    }
+    if longest > 3 && (shortest < 9 || longest <= 12) {
+        first |= u32::from_le_bytes(*ends(key)[0]) as u64;
+        last |= (u32::from_le_bytes(*ends(key)[1]) as u64) << 32;
+    }
+    if longest > 8 {
+        let [front, back] = ends::<9>(key);
+        first |= word_at(front, 0);
+        last |= word_at(back, 1) & if longest > 12 { !0xff } else { 0 };
+    }
+    [first, last]
+}
+
+/// What `middle_words` gives, with no branch on the key's length.
+#[inline(always)]
+pub fn branch_free_middle_words(key: &[u8]) -> [u64; 2] {
+    let [front, back] = ends::<16>(key);
+    [word_at(front, 8), word_at(back, 1)]
 }

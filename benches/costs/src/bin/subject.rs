@@ -7,6 +7,8 @@
 use std::hint::black_box;
 use std::ops::Range;
 
+use harness::loops::call_either;
+
 struct Contender {
     name: &'static str,
     run: fn(&Queries<'_>) -> u64,
@@ -55,6 +57,11 @@ macro_rules! contender {
             },
         }
     };
+}
+
+/// Tables in another module than their lookups.
+mod distant {
+    include!(concat!(env!("OUT_DIR"), "/statics.rs"));
 }
 
 include!(concat!(env!("OUT_DIR"), "/contenders.rs"));

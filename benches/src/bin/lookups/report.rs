@@ -2,6 +2,7 @@
 
 use fks_benches::print_table;
 use fks_core::generate::{Key, Layout, Options, Table};
+use harness::report::{geometric_mean, table};
 use harness::sets;
 
 use crate::timing::{FLOOR, Row};
@@ -27,7 +28,13 @@ const PEERS: [&str; 7] = [
 /// A contender, its rival if that is not the fastest peer, and whether the rows ignore case.
 type Comparison = (&'static str, Option<&'static str>, bool);
 
-const COMPARISONS: [Comparison; 14] = [
+const COMPARISONS: [Comparison; 20] = [
+    ("fks get", Some("hashify"), false),
+    ("fks get, calls", Some("hashify, calls"), false),
+    ("fks get", Some("hashify"), true),
+    ("fks get, calls", Some("hashify, calls"), true),
+    ("fks span at the start", Some("fks get_span_or"), false),
+    ("fks span at the end", Some("fks get_span_or"), false),
     ("fks get_or", None, false),
     ("fks contains", None, false),
     ("fks get_span_or", None, false),
@@ -46,7 +53,7 @@ const COMPARISONS: [Comparison; 14] = [
 
 /// Prints every table.
 pub fn print(bare: &[Row], lexer: &[Row], numbers: &[Row]) {
-    summary(bare, lexer);
+    println!("{}", summary(bare, lexer));
     let strings = [&OURS[..], &PEERS, &[FLOOR]].concat();
     times("Bare lookups", bare, &strings);
     times("Inside a lexer", lexer, &strings);
@@ -56,7 +63,14 @@ pub fn print(bare: &[Row], lexer: &[Row], numbers: &[Row]) {
         "FxHashMap",
         "HashMap",
     ];
-    let forms = [&["fks get_or", "fks match", "fks derive"], &maps[..]].concat();
+    let forms = [
+        "fks get_or",
+        "fks match",
+        "fks derive",
+        "fks get, calls",
+        "hashify, calls",
+    ];
+    let forms = [&forms[..], &maps].concat();
     times("Other forms, bare", bare, &forms);
     let columns = [&["fks get_or", "fks get", "match", "phf"], &maps[..]].concat();
     times("Integers and characters", numbers, &columns);
@@ -64,7 +78,7 @@ pub fn print(bare: &[Row], lexer: &[Row], numbers: &[Row]) {
     losses(bare, lexer);
 }
 
-fn summary(bare: &[Row], lexer: &[Row]) {
+fn summary(bare: &[Row], lexer: &[Row]) -> String {
     let line = |&(name, rival, fold): &Comparison| -> Vec<String> {
         let case = if fold { ", any case" } else { "" };
         let against = rival.unwrap_or("the fastest peer");
@@ -73,18 +87,17 @@ fn summary(bare: &[Row], lexer: &[Row]) {
             let speeds: Vec<_> = (rows.iter().filter(|row| row.fold == fold))
                 .filter_map(|row| row.speed(name, rival))
                 .collect();
-            let logarithms: f64 = speeds.iter().copied().map(f64::ln).sum();
             let least = speeds.iter().copied().reduce(f64::min);
-            let mean = least.map(|_| (logarithms / speeds.len() as f64).exp());
+            let mean = least.map(|_| geometric_mean(&speeds));
             cells.extend([figure(mean, 2), figure(least, 2)]);
         }
         cells
     };
-    print_table(
+    table(
         "Times as fast: geometric mean and worst row",
-        &["", "bare", "worst", "in a lexer", "worst"],
+        &["", "bare", "bare, worst", "in a lexer", "in a lexer, worst"],
         &COMPARISONS.iter().map(line).collect::<Vec<_>>(),
-    );
+    )
 }
 
 fn times(title: &str, rows: &[Row], names: &[&str]) {
@@ -123,11 +136,11 @@ fn layouts(rows: &[Row]) {
     let columns = [
         "keys, queries",
         "flat ns",
-        "bytes",
+        "flat bytes",
         "dense ns",
-        "bytes",
+        "dense bytes",
         "classic ns",
-        "bytes",
+        "classic bytes",
     ];
     print_table(
         "Layouts, bare get_or; bytes without values",
@@ -161,4 +174,26 @@ fn losses(bare: &[Row], lexer: &[Row]) {
 
 fn figure(value: Option<f64>, decimals: usize) -> String {
     value.map_or_else(String::new, |value: f64| format!("{value:.decimals$}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_kind_of_loop_has_its_own_mean_and_worst_row() {
+        let rows = |peer_times: [f64; 2]| {
+            peer_times.map(|peer| {
+                Row::new(
+                    "keys".into(),
+                    0,
+                    false,
+                    vec![("fks get_or", 2.0), ("phf", peer)],
+                )
+            })
+        };
+        let summary = summary(&rows([8.0, 32.0]), &rows([18.0, 2.0]));
+        let line = "| fks get_or, against phf | 8.00 | 4.00 | 3.00 | 1.00 |";
+        assert!(summary.contains(line), "{summary}");
+    }
 }

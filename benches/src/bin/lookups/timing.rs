@@ -77,7 +77,9 @@ impl Row {
     /// The fastest peer that answers what `name` answers. A value also tells a hit from a miss.
     pub fn fastest_peer(&self, name: &str) -> (&'static str, f64) {
         (self.times.iter().copied())
-            .filter(|&(peer, _)| !peer.starts_with("fks") && peer != FLOOR)
+            .filter(|&(peer, _)| {
+                !peer.starts_with("fks") && peer != FLOOR && !peer.ends_with("calls")
+            })
             .filter(|&(peer, _)| only_hits(name) || !only_hits(peer))
             .min_by(|left, right| left.1.total_cmp(&right.1))
             .expect("every row has peers")

@@ -1,7 +1,6 @@
 //! What only `#[derive(Keywords)]` has: an enum that the user wrote, and options about its items.
 
-use super::{ERROR, Keywords, Writer, debug_lookup};
-use crate::emit::code::UNOPTIMISED;
+use super::{ERROR, Keywords, Writer};
 use crate::emit::steps::Comments;
 use crate::emit::template::Paths;
 use crate::table::Table;
@@ -136,23 +135,20 @@ pub fn derived_keywords(table: &Table, keywords: &Keywords<'_>, derive: &Derive<
         ("path", path),
         ("derives", ERROR_DERIVES),
     ];
-    let foldings: Option<Vec<_>> = match derive.folds_case {
-        #[cfg(feature = "unicode")]
-        true => Some(super::folding::foldings(table)),
-        _ => None,
-    };
-    let debug_items = debug_lookup::module(table, keywords, foldings.as_deref());
     let writer = Writer {
         table,
         keywords,
         derive,
         paths: Paths::Absolute,
-        module: "__fks::lookup",
-        has_debug_lookup: debug_items.is_some(),
+        module: match derive.folds_case {
+            true => "__fks::lookup::folding",
+            false => "__fks::lookup",
+        },
         names: &names,
     };
-    let mut source = String::from("const _: () = {\nmod __fks {\n");
-    write_lookup(&writer, debug_items.as_deref(), &mut source);
+    let mut source = format!("const _: () = {{\nmod __fks {{\npub mod lookup {{{IMPORTS}");
+    (writer.lookup()).write_with_steps(Comments::Drop, &mut source);
+    source.push_str("}\n");
     if derive.error.is_none() && derive.other.is_none() && writer.has(DerivedItem::FromStr) {
         writer.fill(ERROR, &mut source);
     }
@@ -163,24 +159,6 @@ pub fn derived_keywords(table: &Table, keywords: &Keywords<'_>, derive: &Derive<
         writer.fill(ERROR, &mut source);
     }
     source
-}
-
-/// Appends the module `lookup`. It is the table's, unless a debug build has items of its own.
-fn write_lookup(writer: &Writer<'_>, debug_items: Option<&str>, source: &mut String) {
-    let builds = writer.table_builds();
-    if let Some(items) = debug_items {
-        source.extend([UNOPTIMISED, "pub mod lookup {", items, "}\n"]);
-    }
-    let inner = if writer.derive.folds_case {
-        "::folding"
-    } else {
-        ""
-    };
-    source.push_str(&format!(
-        "{builds} pub use self::table{inner} as lookup;\n{builds} pub mod table {{{IMPORTS}"
-    ));
-    writer.lookup().write_with_steps(Comments::Drop, source);
-    source.push_str("}\n");
 }
 
 /// What the parse error derives. A name such as `Debug` may be another derive of the user's.

@@ -4,11 +4,10 @@
 
 use std::collections::BTreeSet;
 
-use fks_lookup::unicode::{RUNS, fold};
+use fks_lookup::unicode::RUNS;
 
-use super::trie::Folding;
+use crate::emit::arrays;
 use crate::emit::code::Code;
-use crate::emit::lookup::MOST_GROWTH;
 use crate::emit::methods::{FIND_IN, SLICE};
 use crate::table::Table;
 
@@ -16,7 +15,7 @@ use crate::table::Table;
 pub(super) fn write(table: &Table, code: &mut Code) {
     let longest = keys(table).map(str::len).max().unwrap_or(0);
     let runs = runs_into(&characters(table));
-    let longest_query = MOST_GROWTH * longest;
+    let lengths = arrays::key_lengths(table);
     code.item(&format!(
         "pub mod folding {{
     use super::*;
@@ -33,25 +32,10 @@ pub(super) fn write(table: &Table, code: &mut Code) {
     {FIND_IN} {{ find({SLICE}) }}
     #[inline]
     pub fn find_prefix(text: &[u8]) -> Option<(usize, usize)> {{
-        @longest_key(text, &[0xff; 128], {longest_query}, find)
+        @longest_folded_key(text, RUNS, {lengths}, find)
     }}
 }}"
     ));
-}
-
-/// The characters beyond ASCII that fold to nothing but characters of the keys.
-pub(super) fn foldings(table: &Table) -> Vec<Folding> {
-    let (characters, mut foldings) = (characters(table), Vec::new());
-    for [first, last, ..] in runs_into(&characters) {
-        for character in (first.max(0x80)..=last).filter_map(char::from_u32) {
-            let character = character.to_string();
-            let folded: String = fold(&character).collect();
-            if folded != character && folded.chars().all(|part| characters.contains(&part.into())) {
-                foldings.push((character, folded));
-            }
-        }
-    }
-    foldings
 }
 
 fn keys(table: &Table) -> impl Iterator<Item = &str> {

@@ -44,7 +44,6 @@ pub(crate) fn write_enum(module: &Module<'_>, keywords: &Keywords<'_>, source: &
         derive: &Derive::default(),
         paths: Paths::Plain,
         module: &inner,
-        has_debug_lookup: false,
         names: &names,
     };
     writer.fill(ENUM, source);

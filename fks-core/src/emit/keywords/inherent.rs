@@ -1,7 +1,6 @@
 //! The enum's constants and methods.
 
 use super::{DerivedItem, Keywords, Writer, placeholder};
-use crate::emit::code::UNOPTIMISED;
 use crate::emit::literal;
 use crate::emit::methods::{Answer, Query, Scope};
 use crate::emit::template::lines;
@@ -163,13 +162,11 @@ impl Writer<'_> {
         let about =
             "The length and the variant of the longest keyword that the source starts with.";
         let output = format!("({}, Self)", self.paths.item("usize"));
-        let [some, none] = ["Some", "None"].map(|name| self.paths.item(name));
-        let (builds, module) = (self.table_builds(), self.module);
-        // The `match` takes the compiler much less time than a `?`.
-        let result = format!(
-            "{{ {builds}let fks_place = {module}::Found {{ place: fks_place, difference: 0 }}; \
-             match Self::fks_variant(fks_place) {{ {some}(fks_variant) => (fks_len, fks_variant), {none} => return {none} }} }}"
-        );
+        let result = match self.keywords.entries {
+            // An enum with no keywords may have no variant to name.
+            [] => format!("(fks_len, Self::fks_variant({}::find(&[]))?)", self.module),
+            _ => "(fks_len, Self::fks_keyword(fks_place))".into(),
+        };
         scope.prefix_method("from_keyword_prefix", about, &output, &result, source);
     }
 
@@ -181,15 +178,7 @@ impl Writer<'_> {
         };
         let arm = |position: usize| format!("{position} => Self::{}", variants[position].name);
         let arms = lines(self.unit_variants().map(arm), ARM);
-        let parts = [
-            ("arms", &*arms),
-            ("first", &variants[first].name),
-            ("debug", UNOPTIMISED),
-            ("builds", self.table_builds()),
-        ];
-        if self.has_debug_lookup {
-            self.fill_with(VARIANT_OF_POSITION, &parts, source);
-        }
+        let parts = [("arms", &*arms), ("first", &variants[first].name)];
         self.fill_with(VARIANT_OF_PLACE, &parts, source);
     }
 }
@@ -246,34 +235,21 @@ $spellings        }
 
 // The `match` on a variant's number compiles to nothing, and its last arm is never taken.
 const VARIANT_OF_PLACE: &str = "
-    $builds#[inline(always)]
+    #[inline(always)]
     fn fks_variant(fks_found: $module::Found) -> $Option<Self> {
         $core::hint::select_unpredictable(fks_found.difference == 0, $Some(Self::fks_keyword(fks_found.place)), $None)
     }
 
-    $builds#[inline(always)]
+    #[inline(always)]
     fn fks_variant_or(fks_found: $module::Found, fks_default: Self) -> Self {
         $module::choose(fks_found.difference, Self::fks_keyword(fks_found.place), fks_default)
     }
 
-    $builds#[inline(always)]
+    #[inline(always)]
     fn fks_keyword(fks_place: $usize) -> Self {
         match $module::variant(fks_place) {
 $arms            _ => Self::$first,
         }
-    }
-";
-
-// A debug lookup gives the position of a variant, and has no need to avoid a branch.
-const VARIANT_OF_POSITION: &str = "
-    $debug #[inline]
-    fn fks_variant(fks_position: $usize) -> $Option<Self> {
-        $Some(match fks_position { $arms _ => return $None })
-    }
-
-    $debug #[inline]
-    fn fks_variant_or(fks_position: $usize, fks_default: Self) -> Self {
-        Self::fks_variant(fks_position).unwrap_or(fks_default)
     }
 ";
 

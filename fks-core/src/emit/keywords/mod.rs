@@ -3,7 +3,6 @@
 //! Both carry their own lookup. A derive cannot learn under what name its crate was imported, so
 //! this is the only form that works when `fks` is renamed or re-exported.
 
-mod debug_lookup;
 mod derive;
 #[cfg(feature = "unicode")]
 mod folding;
@@ -11,13 +10,12 @@ mod folding;
 mod generated;
 mod inherent;
 mod traits;
-mod trie;
 
 pub use derive::{Derive, DerivedItem, OtherVariant, WordStorage, derived_keywords, placeholder};
 #[cfg(feature = "files")]
 pub(super) use generated::write_enum;
 
-use super::code::{Builds, Code, OPTIMISED};
+use super::code::Code;
 use super::template::Paths;
 use super::{literal, methods};
 use crate::table::Table;
@@ -51,8 +49,6 @@ struct Writer<'a> {
     paths: Paths,
     /// The path of the module that has the lookup.
     module: &'a str,
-    /// Whether a debug build has the module of `debug_lookup` there instead.
-    has_debug_lookup: bool,
     /// The parts of the templates that differ between the derive and a generated enum.
     names: &'a [(&'a str, &'a str)],
 }
@@ -60,12 +56,7 @@ struct Writer<'a> {
 impl Writer<'_> {
     /// The lookup, and `variant`, from a place to the position of its variant.
     fn lookup(&self) -> Code {
-        let builds = if self.has_debug_lookup {
-            Builds::Optimised
-        } else {
-            Builds::All
-        };
-        let mut code = Code::for_builds(builds);
+        let mut code = Code::default();
         methods::string_lookups(self.table, &mut code);
         code.export("choose");
         let mut numbers: Vec<_> = self
@@ -94,11 +85,6 @@ impl Writer<'_> {
             folding::write(self.table, &mut code);
         }
         code
-    }
-
-    /// What goes before code that needs the table, and so only some builds may have.
-    fn table_builds(&self) -> &'static str {
-        if self.has_debug_lookup { OPTIMISED } else { "" }
     }
 
     fn write_impls(&self, source: &mut String) {

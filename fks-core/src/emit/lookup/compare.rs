@@ -1,57 +1,53 @@
 //! Whether the query is the key in its place.
 
-use fks_lookup::plan::{Case, PADDING};
+use fks_lookup::plan::Case;
 
 use super::read::names;
 use crate::emit::arrays;
 use crate::emit::code::Code;
-use crate::strings::{MAX_RECORDS, Ranges, StringArrays};
-use crate::table::Table;
+use crate::strings::{PADDING, StringArrays};
 
 /// Statements that compare the query's words with a record, and end with the `Found`.
-pub(super) fn with_record(
-    table: &Table,
-    strings: &StringArrays,
-    records: &[u8],
-    code: &mut Code,
-) -> Vec<String> {
-    let mut stored: Vec<_> = names(strings)
-        .iter()
-        .map(|name| format!("key_{name}"))
-        .collect();
-    stored.extend((strings.hash.case == Case::IgnoreAscii).then(|| "letters".into()));
-    let mut statements = arrays::record(table, records, &stored, code);
-    if strings.hash.case == Case::IgnoreAscii {
-        for (position, name) in names(strings).iter().enumerate() {
-            let shift = if position == 0 {
-                String::new()
-            } else {
-                format!(" << {position}")
-            };
-            statements.push(format!(
-                "let {name} = {name} | letters{shift} & @CASE_BITS;"
-            ));
-        }
-    }
-    let differences = names(strings)
-        .iter()
-        .zip(stored)
-        .map(|(name, stored)| format!("({name} ^ {stored})"));
+pub(super) fn with_record(strings: &StringArrays, code: &mut Code) -> Vec<String> {
+    let mut stored: Vec<_> = (names(strings).iter().map(|name| format!("key_{name}"))).collect();
+    let ignores_case = strings.hash.case == Case::IgnoreAscii;
+    stored.extend(ignores_case.then(|| "letters".into()));
+    let mut statements = record(strings, &stored, code);
+    let difference = |(position, name)| match (ignores_case, position) {
+        (false, _) => format!("({name} ^ key_{name})"),
+        (true, 0) => format!("(({name} | letters & @CASE_BITS) ^ key_{name})"),
+        (true, _) => format!("(({name} | letters << {position} & @CASE_BITS) ^ key_{name})"),
+    };
+    let differences = names(strings).iter().enumerate().map(difference);
     statements.push(found(differences.collect(), " | "));
     statements
 }
 
-/// The same with words that are loaded from the text.
-pub(super) fn with_text_words(
-    table: &Table,
-    strings: &StringArrays,
-    code: &mut Code,
-) -> Vec<String> {
+/// Statements that bind `names` to the first words of the record in `place`.
+///
+/// The array is cut up at compile time, which spares unoptimised code hundreds of instructions.
+fn record(strings: &StringArrays, names: &[String], code: &mut Code) -> Vec<String> {
+    let (records, words) = (
+        arrays::records(strings, code),
+        strings.hash.record_size() / 8,
+    );
+    let rows = format!("const {{ {records}.as_chunks::<8>().0.as_chunks::<{words}>().0 }}");
+    let word = |(position, name)| format!("let {name} = u64::from_le_bytes(record[{position}]);");
+    let words = names.iter().enumerate().map(word);
+    [format!("let record = &{rows}[place];")]
+        .into_iter()
+        .chain(words)
+        .collect()
+}
+
+/// Statements that compare the query's words with words that are loaded from the text, and end with
+/// the `Found`.
+pub(super) fn with_text_words(strings: &StringArrays, code: &mut Code) -> Vec<String> {
     let text = arrays::text_bytes(strings, code);
     let statements = [
         // Going by the query's length keeps the masks from waiting for the loads of the key's.
         "let (len, row) = (last as u8 as usize, last as usize & 31);".into(),
-        stored_range(table, strings, "len", code),
+        format!("let (start, end) = {};", arrays::key_range(strings, code)),
         // One check of bounds serves for every load. The padding of the text makes it pass.
         format!(
             "let around = @chunk::<{}>({text}, start.wrapping_sub({PADDING}));",
@@ -78,39 +74,30 @@ pub(super) fn with_text_words(
     [&statements[..], &[found(differences, "\n            | ")]].concat()
 }
 
-/// Statements that bind `start` and `end`, the range of the stored key in the text.
-///
-/// In a large compact table they also miss if it is not `len` bytes long. Most misses end there,
-/// and wait for neither the key's text nor its value.
-pub(super) fn stored_range(
-    table: &Table,
-    strings: &StringArrays,
-    len: &str,
-    code: &mut Code,
-) -> String {
-    let range = format!("let (start, end) = {};", arrays::key_range(strings, code));
-    if !matches!(strings.ranges, Ranges::Blocks(_)) || table.keys().len() <= MAX_RECORDS {
-        return range;
-    }
-    format!(
-        "{range}
-        if end.wrapping_sub(start) != {len} {{ return Found {{ place, difference: 1 }}; }}"
-    )
-}
-
-/// As [`with_record`], for a query of 16 bytes or more.
+/// Statements that compare a query of 16 bytes or more with the text, and end with the `Found`.
 pub(super) fn with_long_text(strings: &StringArrays, code: &mut Code) -> Vec<String> {
-    let (range, text) = (
-        arrays::key_range(strings, code),
-        arrays::text_bytes(strings, code),
-    );
-    let case_bits = case_bits(strings);
-    vec![format!(
-        "Found {{ place, difference: @long_difference(key, {text}, {range}, {case_bits}) }}"
-    )]
+    let (mut statements, start, lengths) = match strings.records() {
+        [] => (
+            vec![format!(
+                "let (start, end) = {};",
+                arrays::key_range(strings, code)
+            )],
+            "start",
+            "(end.wrapping_sub(start) ^ key.len()) as u64",
+        ),
+        _ => (
+            record(strings, &["start".into(), "mark".into()], code),
+            "start as usize",
+            "(mark ^ @long_mark(key.len()))",
+        ),
+    };
+    let (text, case_bits) = (arrays::text_bytes(strings, code), case_bits(strings));
+    let bytes = format!("@long_difference(key, {text}, {start}, {case_bits})");
+    statements.push(found(vec![lengths.into(), bytes], " | "));
+    statements
 }
 
-/// The same for a query of any length.
+/// Statements that compare a query of any length with the text, and end with the `Found`.
 pub(super) fn with_whole_text(strings: &StringArrays, code: &mut Code) -> Vec<String> {
     let same = match strings.hash.case {
         Case::IgnoreAscii => "stored.eq_ignore_ascii_case(key)",

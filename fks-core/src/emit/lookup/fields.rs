@@ -34,7 +34,7 @@ pub(in crate::emit) fn write(table: &Table, key_type: &KeyType, code: &mut Code)
         "pub fn find({}key: {query_type}) -> @Found",
         key_type.borrow()
     );
-    code.item(&function("Looks a key up.", "", &signature, &statements));
+    code.item(&function("Looks a key up.", &signature, &statements));
 }
 
 /// Statements that take in the fields one by one.

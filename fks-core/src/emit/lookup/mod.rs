@@ -7,30 +7,19 @@ mod compare;
 mod fields;
 mod place;
 mod read;
-mod sized;
 mod strings;
 
 pub(super) use fields::write as of_fields;
 pub(super) use read::span;
-pub(super) use strings::{longest_prefix, write as of_strings};
+pub(super) use strings::write as of_strings;
 
-/// A character has at most this many times the bytes of its folded form: the Kelvin sign is `k`.
-pub(super) const MOST_GROWTH: usize = 3;
-
-/// A function that is always inlined, from its doc comment, its other attributes, its signature
-/// and its statements.
-pub(super) fn function(
-    about: &str,
-    attribute: &str,
-    signature: &str,
-    statements: &[String],
-) -> String {
-    let gap = if attribute.is_empty() { "" } else { " " };
+/// A function that is always inlined, from its comment, its signature and its statements.
+pub(super) fn function(about: &str, signature: &str, statements: &[String]) -> String {
     let body = match statements {
         [only] => format!(" {only} "),
         _ => format!("\n        {}\n    ", statements.join("\n        ")),
     };
-    format!("    // {about}\n    {attribute}{gap}#[inline(always)] {signature} {{{body}}}")
+    format!("    // {about}\n    #[inline(always)] {signature} {{{body}}}")
 }
 
 /// The `find` of a table with no keys.
@@ -38,7 +27,6 @@ pub(super) fn never_found(query_type: &str) -> String {
     let signature = format!("pub fn find(_: {query_type}) -> @Found");
     function(
         "There are no keys.",
-        "",
         &signature,
         &["Found { place: 0, difference: 1 }".into()],
     )

@@ -1,6 +1,6 @@
 //! From a key's digest or residue to its place.
 
-use fks_lookup::plan::{Hash, MAX_UNSCREENED_SLOTS};
+use fks_lookup::plan::Hash;
 
 use crate::emit::arrays::{self, hexadecimal};
 use crate::emit::code::Code;
@@ -11,32 +11,21 @@ use crate::table::Table;
 pub(super) fn statements(table: &Table, code: &mut Code) -> Vec<String> {
     let (buckets, slots) = (table.solution.buckets(), table.solution.slots.len());
     let (mut statements, slot) = match table.solution.function {
-        Function::Flat(hash) if !hash.scrambled => {
-            let hash = format!(
-                "let hash = @multiply_shift(digest, {:#018x});",
-                hash.seeds[0]
-            );
-            (vec![hash], format!("@scale(hash, {slots})"))
-        }
-        Function::Flat(hash) => (
-            two_hashes(&hash, "hash", "_"),
+        Function::Flat(Hash { seeds, .. }) => (
+            vec![multiplied("hash", seeds[0])],
             format!("@scale(hash, {slots})"),
         ),
-        Function::Circle(hash) if slots > MAX_UNSCREENED_SLOTS as usize => {
-            let headers = arrays::headers(table, code);
-            (
-                two_hashes(&hash, "hash", "point"),
-                format!("@screened_slot(point, {headers}, @scale(hash, {buckets}), {slots})"),
-            )
-        }
-        Function::Circle(hash) => {
-            let mut statements = two_hashes(&hash, "hash", "point");
+        Function::Circle(Hash { seeds, .. }) => {
             arrays::headers(table, code);
-            statements.push(format!(
+            let header = format!(
                 "let header = u32::from_le_bytes(const {{ HEADERS.as_chunks().0 }}[@scale(hash, {buckets})]);"
-            ));
+            );
             (
-                statements,
+                vec![
+                    multiplied("hash", seeds[0]),
+                    multiplied("point", seeds[1]),
+                    header,
+                ],
                 format!("@slot_on_circle(point, header, {slots})"),
             )
         }
@@ -44,15 +33,16 @@ pub(super) fn statements(table: &Table, code: &mut Code) -> Vec<String> {
             let headers = arrays::headers(table, code);
             let slot = format!("@grouped_slot(point, {headers}, @scale(hash, {buckets}))");
             (
-                two_hashes(&hash, "hash", "point"),
+                vec![scrambled(&hash)],
                 format!("@below({slot}, {})", slots + 1),
             )
         }
         Function::Pilots(hash, ref pilots) => {
-            let mut statements = two_hashes(&hash, "hash", "point");
             let slot = arrays::perfect_index(&pilots.perfect, "@joined_hash(hash, point)", code);
-            statements.push(format!("let slot = {slot};"));
-            (statements, format!("@below(slot, {slots})"))
+            (
+                vec![scrambled(&hash), format!("let slot = {slot};")],
+                format!("@below(slot, {slots})"),
+            )
         }
         Function::Classic(reduction, first) => {
             let (headers, prime) = (arrays::headers(table, code), reduction.prime());
@@ -71,18 +61,13 @@ pub(super) fn statements(table: &Table, code: &mut Code) -> Vec<String> {
     statements
 }
 
-/// Statements that bind the hashes of the two levels.
-fn two_hashes(hash: &Hash, first: &str, second: &str) -> Vec<String> {
-    if hash.scrambled {
-        return vec![format!(
-            "let ({first}, {second}) = @scramble(digest, [{}]);",
-            hexadecimal(&hash.seeds)
-        )];
-    }
-    let bind = |(name, seed)| format!("let {name} = @multiply_shift(digest, {seed:#018x});");
-    [first, second]
-        .into_iter()
-        .zip(hash.seeds)
-        .map(bind)
-        .collect()
+/// The statement that binds one level's hash.
+fn multiplied(name: &str, seed: u64) -> String {
+    format!("let {name} = @multiply_shift(digest, {seed:#018x});")
+}
+
+/// The statement that binds the hashes of both levels, `hash` and `point`.
+fn scrambled(hash: &Hash) -> String {
+    let seeds = hexadecimal(&hash.seeds);
+    format!("let (hash, point) = @scramble(digest, [{seeds}]);")
 }

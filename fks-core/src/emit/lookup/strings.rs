@@ -1,13 +1,12 @@
-//! The lookup of strings and byte strings. Most tables get `read`, from a string to its words,
-//! and `search`, from the words to a `Found`. Keys too long for that get `find_long`.
+//! The lookup of strings and byte strings. In most tables `find` reads a string as words,
+//! and `search` turns those into a `Found`. Keys too long for that get `find_long`.
 
 use fks_lookup::plan::{Case, Reduction};
 
 use super::compare::{self, case_bits};
-use super::{MOST_GROWTH, function, never_found, place, read, sized};
-use crate::emit::arrays::{self, hexadecimal};
+use super::{function, never_found, place, read};
+use crate::emit::arrays::hexadecimal;
 use crate::emit::code::Code;
-use crate::key::Key;
 use crate::solve::Function;
 use crate::strings::{Comparison, StringArrays};
 use crate::table::Table;
@@ -17,7 +16,7 @@ const ABOUT_FIND: &str = "Looks a key up.";
 
 /// Adds `find` and what it calls.
 pub(in crate::emit) fn write(table: &Table, strings: &StringArrays, code: &mut Code) {
-    let statements = match (&table.solution.function, &strings.comparison) {
+    let statements = match table.solution.function {
         _ if table.keys().is_empty() => {
             return code.item(&never_found("&[u8]"));
         }
@@ -25,62 +24,38 @@ pub(in crate::emit) fn write(table: &Table, strings: &StringArrays, code: &mut C
         _ if strings.hash.case == Case::IgnoreUnicode => {
             vec!["unicode::find(&TABLE.table, key)".into()]
         }
-        (&Function::Classic(reduction, _), _) => classic(table, strings, reduction, code),
-        (_, Comparison::Whole) => long(table, strings, code),
-        (_, Comparison::Records(records)) => {
-            let comparison = compare::with_record(table, strings, records, code);
-            return by_words(table, strings, comparison, code);
-        }
-        (_, Comparison::TextWords) => {
-            let comparison = compare::with_text_words(table, strings, code);
-            return by_words(table, strings, comparison, code);
-        }
+        Function::Classic(reduction, _) => classic(table, strings, reduction, code),
+        _ if !strings.has_short_keys() => long(table, strings, code),
+        _ => return by_words(table, strings, code),
     };
-    code.item(&function(ABOUT_FIND, "", FIND, &statements));
+    code.item(&function(ABOUT_FIND, FIND, &statements));
 }
 
-/// What `longest_key` takes after the text: the roles, and the length of the longest text that
-/// can equal a key.
-pub(in crate::emit) fn longest_prefix(table: &Table, code: &mut Code) -> (&'static str, usize) {
-    let longest = match table.case() {
-        case @ Case::IgnoreUnicode => {
-            let folded_len = |key: &Key| key.folded(case).text().map_or(0, <[u8]>::len);
-            MOST_GROWTH * table.keys().iter().map(folded_len).max().unwrap_or(0)
-        }
-        Case::Sensitive | Case::IgnoreAscii => table
-            .strings
-            .as_ref()
-            .map_or(0, |strings| strings.hash.longest.into()),
-    };
-    (arrays::byte_roles(table, code), longest)
-}
-
-fn by_words(table: &Table, strings: &StringArrays, comparison: Vec<String>, code: &mut Code) {
-    let most = strings.hash.max_words_len();
-    let mut find = vec!["search(read(key))".to_owned()];
-    let has_long_keys = usize::from(strings.hash.longest) > most;
-    if has_long_keys {
+fn by_words(table: &Table, strings: &StringArrays, code: &mut Code) {
+    let (names, mut find) = (read::names(strings), Vec::new());
+    if strings.has_long_keys() {
+        let (most, count) = (strings.hash.max_words_len(), table.keys().len());
         // One test serves for both ends of the range, unless the empty string is a key.
-        let empty = if strings.shortest > 0 {
+        let empty = if strings.hash.shortest > 0 {
             "key.is_empty() || "
         } else {
             ""
         };
-        find.insert(
-            0,
-            format!(
-                "if {empty}key.len() > {most} {{
+        find.push(format!(
+            "if {empty}key.len() > {most} {{
             let found = @rarely(|| find_long(key));
-            return Found {{ place: @below(found.place, {}), ..found }};
-        }}",
-                table.keys().len()
-            ),
-        );
+            return Found {{ place: @below(found.place, {count}), ..found }};
+        }}"
+        ));
     }
-    find.splice(..0, sized::write(table, strings, code));
-    code.item(&function(ABOUT_FIND, "", FIND, &find));
+    find.extend(read::string(&strings.hash, code));
+    find.push(format!("search([{}])", names.join(", ")));
+    code.item(&function(ABOUT_FIND, FIND, &find));
 
-    let names = read::names(strings);
+    let comparison = match strings.comparison {
+        Comparison::Records(_) => compare::with_record(strings, code),
+        Comparison::TextWords | Comparison::Whole => compare::with_text_words(strings, code),
+    };
     let search = [
         vec![digest_of_words(table, strings)],
         place::statements(table, code),
@@ -93,23 +68,17 @@ fn by_words(table: &Table, strings: &StringArrays, comparison: Vec<String>, code
     );
     let about =
         "Hashes a key's words, and compares them with those of the one key that could match.";
-    code.item(&function(about, "", &signature, &search.concat()));
-    read::write(strings, code);
+    code.item(&function(about, &signature, &search.concat()));
 
-    if has_long_keys {
+    if strings.has_long_keys() {
         let long = long(table, strings, code);
         let about = "Looks up a key that is too long for words.";
-        code.item(&function(
-            about,
-            "",
-            "fn find_long(key: &[u8]) -> Found",
-            &long,
-        ));
+        code.item(&function(about, "fn find_long(key: &[u8]) -> Found", &long));
     }
 }
 
 /// The statement that binds `digest`, as `StringHash::digest` computes it.
-pub(super) fn digest_of_words(table: &Table, strings: &StringArrays) -> String {
+fn digest_of_words(table: &Table, strings: &StringArrays) -> String {
     let words = read::names(strings)
         .iter()
         .map(|name| match strings.hash.case {
@@ -153,7 +122,7 @@ fn seeds(table: &Table, strings: &StringArrays) -> String {
 
 /// The statements of a lookup that reads a key in blocks.
 fn long(table: &Table, strings: &StringArrays, code: &mut Code) -> Vec<String> {
-    let shortest = strings.shortest.max(strings.hash.max_words_len() + 1);
+    let shortest = usize::from(strings.hash.shortest).max(strings.hash.max_words_len() + 1);
     let longest = strings.hash.longest;
     let digest = match strings.hash.mixed {
         true => format!("@mix_long(key, {}, seeds)", case_bits(strings)),

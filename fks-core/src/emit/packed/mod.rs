@@ -145,7 +145,6 @@ fn write_function(
     let range = Blocks::declare(offsets, what, &pieces.offsets, code).range(&piece);
     code.item(&function(
         &format!("The {what} in a place."),
-        "",
         &format!("{name}(place: usize) -> {output}"),
         &[result.replace("{}", &range)],
     ));

@@ -106,7 +106,7 @@ impl KeywordEnum {
         }
     }
 
-    /// Rust lets a variant hide a method or a constant of the same name, in silence.
+    /// A variant would hide a method or a constant of the same name, so that item is left out.
     fn check_for_clash(&mut self, variant: &Ident, errors: &mut Errors) {
         let name = variant.to_string();
         let name = name.trim_start_matches("r#");
@@ -116,13 +116,7 @@ impl KeywordEnum {
         }
         if let Some(&(item, _)) = DerivedItem::ALL.iter().find(|(_, known)| name == *known)
             && !item.is_trait()
-            && !self.options.left_out.contains(&item)
         {
-            let message = format!(
-                "this variant hides the `{name}` that the derive adds; rename it, or put \
-                `#[fks(without({name}))]` on the enum"
-            );
-            errors.add(variant.span(), message);
             self.options.left_out.push(item);
         }
     }

@@ -6,7 +6,9 @@ use crate::counts::{self, Count, Profile};
 const BASELINE: &str = "hashify";
 
 /// The lookups that choose their result with no branch.
-const BRANCH_FREE: [&str; 8] = [
+const BRANCH_FREE: [&str; 10] = [
+    "get, copied",
+    "get_span_or, start",
     "get_or",
     "get_span_or",
     "get_or, u16",
@@ -20,14 +22,19 @@ const BRANCH_FREE: [&str; 8] = [
 /// Half of the queries hit, so a branch on that is missed about as often as the baseline's.
 const MOST_MISSES: f64 = 0.1;
 
+/// A `match` with a call in each arm has one branch to miss, and the baseline has that one too.
+const MOST_MISSES_WITH_CALLS: f64 = 1.1;
+
 /// The most instructions of each contender, as a multiple of the baseline's.
-const MOST_INSTRUCTIONS: [(Profile, &str, f64); 9] = [
+const MOST_INSTRUCTIONS: [(Profile, &str, f64); 11] = [
     (Profile::Unoptimised, "derive", 1.5),
     (Profile::Unoptimised, "standalone", 1.5),
     (Profile::Unoptimised, "get", 2.5),
     (Profile::Small, "derive", 1.5),
     (Profile::Small, "standalone", 1.5),
     (Profile::Small, "get", 2.5),
+    (Profile::Release, "get, copied", 1.8),
+    (Profile::Release, "get, calls", 2.1),
     (Profile::Release, "get_or", 1.7),
     (Profile::Release, "get_span_or", 1.5),
     (Profile::Release, "derive, _or", 1.7),
@@ -58,12 +65,16 @@ pub fn holds() -> bool {
             );
         }
         if profile == Profile::Release {
-            for contender in BRANCH_FREE {
+            let limits = BRANCH_FREE.map(|contender| (contender, MOST_MISSES));
+            for (contender, most) in limits
+                .into_iter()
+                .chain([("get, calls", MOST_MISSES_WITH_CALLS)])
+            {
                 let ratio = worst_ratio(&counts, contender, |count| count.misses);
                 check(
                     format!("{profile:?}, missed branches of {contender}"),
                     ratio,
-                    MOST_MISSES,
+                    most,
                 );
             }
         }

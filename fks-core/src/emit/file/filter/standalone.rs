@@ -96,7 +96,6 @@ fn write_find(plan: &FilterPlan<'_>, key_type: &KeyType, code: &mut Code) {
     );
     code.item(&function(
         "Looks a key up. A hit can be false.",
-        "",
         &signature,
         &statements,
     ));
