@@ -23,8 +23,8 @@ pub(crate) struct StringArrays {
     pub(crate) comparison: Comparison,
     pub(crate) text: Text,
     pub(crate) ranges: Ranges,
-    /// The slot of each entry, if places are slots.
-    pub(crate) places: Option<NumberArray>,
+    /// Whether a key's place is its slot, and not its entry.
+    pub(crate) places_are_slots: bool,
     len: usize,
 }
 
@@ -84,7 +84,7 @@ impl StringArrays {
             comparison,
             text,
             ranges,
-            places: slots.map(places),
+            places_are_slots: slots.is_some(),
             len: keys.len(),
         }
     }
@@ -110,7 +110,7 @@ impl StringArrays {
                     KeyRanges::Blocks(&blocks)
                 }
             },
-            places: self.places.as_ref().map(NumberArray::view),
+            places_are_slots: self.places_are_slots,
             len: self.len,
             records: self.records(),
             max_span_len: self
@@ -153,7 +153,7 @@ impl StringArrays {
     fn has_plain_search(&self, index: &Index<'_>) -> bool {
         let has_plain_slots = match index.function {
             SlotFunction::Flat { .. } => index.slots.width == 1,
-            SlotFunction::Circle { .. } => self.places.is_some(),
+            SlotFunction::Circle { .. } => self.places_are_slots,
             SlotFunction::Groups { .. } | SlotFunction::Classic(_) | SlotFunction::Pilots(_) => {
                 false
             }
@@ -162,17 +162,15 @@ impl StringArrays {
     }
 
     /// The name and the size of each array.
-    pub(crate) fn sizes(&self) -> [(&'static str, usize); 4] {
+    pub(crate) fn sizes(&self) -> [(&'static str, usize); 3] {
         let offsets = match &self.ranges {
             Ranges::Offsets(offsets) => offsets.bytes.len(),
             Ranges::Blocks(offsets) => offsets.size(),
         };
-        let places = self.places.as_ref().map_or(0, |places| places.bytes.len());
         [
             ("key text", self.text.len()),
             ("key offsets", offsets),
             ("records", self.records().len()),
-            ("places", places),
         ]
     }
 }
@@ -291,15 +289,4 @@ fn end_to_end(keys: &[&[u8]], padding: usize, layout: Layout) -> (Vec<u8>, Range
         _ => Ranges::Offsets(NumberArray::new(offsets, offsets[keys.len()])),
     };
     (text, ranges)
-}
-
-/// The slot of each entry.
-fn places(slots: &[u32]) -> NumberArray {
-    let places = &mut vec![0; slots.len()];
-    let mut slot = 0;
-    while slot < slots.len() {
-        places[slots[slot] as usize] = slot as u32;
-        slot += 1;
-    }
-    NumberArray::new(places, slots.len() as u32)
 }

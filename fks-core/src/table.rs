@@ -50,6 +50,9 @@ impl Table {
         let are_strings = keys.first().is_none_or(|key| key.text().is_some());
         let slots = match solution.function {
             Function::Pilots(..) => Vec::new(),
+            _ if by_slot && are_strings => {
+                [&solution.slots[..], &inverse(&solution.slots)].concat()
+            }
             // An empty bucket at the end has its offset past the last slot.
             _ => [&solution.slots[..], &[FREE]].concat(),
         };
@@ -146,7 +149,7 @@ impl Table {
     pub(crate) fn places_are_slots(&self) -> bool {
         self.strings
             .as_ref()
-            .is_some_and(|strings| strings.places.is_some())
+            .is_some_and(|strings| strings.places_are_slots)
     }
 
     fn first_lost_key(&self) -> Option<usize> {
@@ -167,4 +170,15 @@ impl Table {
             _ => index.entry(key),
         }
     }
+}
+
+/// The slot of each entry, from the entry in each slot.
+fn inverse(slots: &[u32]) -> Vec<u32> {
+    let mut inverse = vec![0; slots.len()];
+    let (slot_of, mut slot) = (&mut inverse[..], 0);
+    while slot < slots.len() {
+        slot_of[slots[slot] as usize] = slot as u32;
+        slot += 1;
+    }
+    inverse
 }

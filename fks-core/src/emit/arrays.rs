@@ -27,7 +27,11 @@ pub(super) fn slots(table: &Table, code: &mut Code) -> &'static str {
         Function::Pilots(_, arrays) => &arrays.entries.bytes,
         _ => &table.slots.bytes,
     };
-    code.bytes("SLOTS", "The position of the key in each slot.", bytes);
+    let about = match table.places_are_slots() {
+        true => "The position of the key in each slot, and then the slot of each key.",
+        false => "The position of the key in each slot.",
+    };
+    code.bytes("SLOTS", about, bytes);
     "&SLOTS"
 }
 
@@ -93,12 +97,6 @@ impl Blocks {
     }
 }
 
-/// `&[u8]`: the places of a table whose places are slots.
-pub(super) fn places(places: &NumberArray, code: &mut Code) -> &'static str {
-    code.bytes("PLACES", "The slot of each key.", &places.bytes);
-    "&PLACES"
-}
-
 /// `&[u8]`: the offsets.
 pub(super) fn offsets(offsets: &NumberArray, code: &mut Code) -> &'static str {
     code.bytes(
@@ -122,7 +120,7 @@ pub(super) fn key_lengths(table: &Table) -> String {
 }
 
 /// `usize`: the number at `position` in one of the arrays above.
-pub(super) fn number(array: &str, width: u8, position: &str) -> String {
+fn number(array: &str, width: u8, position: &str) -> String {
     match width {
         1 => format!("{}[{position}] as usize", array.trim_start_matches('&')),
         _ => format!("@number_at({array}, {width}, {position}) as usize"),
@@ -207,11 +205,7 @@ pub(super) fn masks(hash: &StringHash, len: &str, attribute: &str, code: &mut Co
         source.push_str(&format!("[[u64; 32]; {rows}] = [\n"));
         for row in &hash.masks()[..rows] {
             let masks: Vec<_> = row.iter().enumerate().map(shown).collect();
-            source.push_str(&format!(
-                "        [{},\n            {}],\n",
-                masks[..12].join(", "),
-                masks[12..].join(", ")
-            ));
+            source.push_str(&format!("        [{}],\n", masks.join(", ")));
         }
         source.push_str("    ]");
     });

@@ -49,6 +49,20 @@ impl Code {
         statements
     }
 
+    /// Stops the build on a target whose `usize` has fewer bits than `what` needs.
+    pub(super) fn require_usize_bits(&mut self, bits: u32, what: &str) {
+        let bits = bits.next_power_of_two();
+        if bits <= u16::BITS {
+            return;
+        }
+        // A bare `assert!` could be the user's. Edition 2015 has no `::core`, and a standalone file
+        // is read in the user's edition.
+        let root = if self.is_for_library { "::" } else { "" };
+        self.item(&format!(
+            "    const _: () = {root}core::assert!(usize::BITS >= {bits}, \"{what} needs a {bits}-bit target\");"
+        ));
+    }
+
     /// Records a step that code outside the module calls.
     pub(super) fn export(&mut self, step: &str) {
         self.all_steps.add(step);

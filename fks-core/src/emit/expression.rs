@@ -158,10 +158,7 @@ fn string_lookups(table: &Table, strings: &StringArrays, code: &mut Code) -> Str
             Blocks::of_keys(offsets, code).plan()
         ),
     };
-    let places = match &strings.places {
-        Some(places) => format!("Some({})", numbers(arrays::places(places, code), places)),
-        None => "None".into(),
-    };
+    let places_are_slots = strings.places_are_slots;
     let records = arrays::records(strings, code);
     code.item(&format!("    const HASH: StringHash = {hash};"));
     let max_span_len = table.with_plan(|_, plan| plan?.max_span_len);
@@ -174,7 +171,7 @@ fn string_lookups(table: &Table, strings: &StringArrays, code: &mut Code) -> Str
             hash: HASH,
             text: {text},
             ranges: KeyRanges::{ranges},
-            places: {places},
+            places_are_slots: {places_are_slots},
             len: {len},
             records: &{records},
             max_span_len: {max_span_len:?},

@@ -20,7 +20,7 @@ pub fn key_type_expression(keys: &[Key]) -> String {
 
 /// The field `__keys` of an `fks::Filter`, where that set is bound to `__fks_set`.
 pub fn fingerprints_expression(filter: &FilterTable) -> String {
-    let (plan, mut code) = (filter.plan(), Code::default());
+    let (plan, mut code) = (filter.plan(), Code::for_library());
     declare_arrays(&plan, &mut code);
     let layout = match plan.layout {
         FilterLayout::Fuse { starts, segment } => {
@@ -62,14 +62,22 @@ pub fn fingerprints_expression(filter: &FilterTable) -> String {
 }
 
 pub(super) fn declare_arrays(plan: &FilterPlan<'_>, code: &mut Code) {
-    let about = match plan.layout {
-        FilterLayout::Fuse { .. } => "The exclusive or of a key's four slots is its fingerprint.",
+    let (slots, about) = match plan.layout {
+        FilterLayout::Fuse { starts, segment } => (
+            starts + 4 * segment,
+            "The exclusive or of a key's four slots is its fingerprint.",
+        ),
         FilterLayout::Indexed {
-            pilots, redirects, ..
+            slots,
+            pilots,
+            redirects,
+            ..
         } => {
             arrays::pilots(pilots, redirects, code);
-            "The fingerprint at each index."
+            (slots, "The fingerprint at each index.")
         }
     };
+    // A slot can take less than a byte, so an array that fits may have more than a `usize` counts.
+    code.require_usize_bits(u32::BITS - slots.leading_zeros(), "this filter");
     code.bytes("FINGERPRINTS", about, plan.fingerprints);
 }

@@ -17,8 +17,8 @@ pub struct StringTable<'a> {
     pub text: KeyText<'a>,
     /// Where each lies in the text.
     pub ranges: KeyRanges<'a>,
-    /// The place of each entry, if places are slots.
-    pub places: Option<Numbers<'a>>,
+    /// Whether places are slots. The index's array of slots then goes on with the slot of each entry.
+    pub places_are_slots: bool,
     /// The number of keys.
     pub len: usize,
     /// A record for each place, which holds a short key's words, or a long key's start in the text
@@ -85,7 +85,7 @@ impl StringLookups {
             },
             text: KeyText::Str(""),
             ranges: KeyRanges::Offsets(Numbers::EMPTY),
-            places: None,
+            places_are_slots: false,
             len: 0,
             records: &[],
             max_span_len: None,
@@ -119,28 +119,28 @@ impl<'a> StringTable<'a> {
 
     #[inline(always)]
     const fn place_in(&self, slot: usize) -> usize {
-        match self.places {
-            Some(_) => slot,
-            None => self.index.entry_in(slot),
+        match self.places_are_slots {
+            true => slot,
+            false => self.index.entry_in(slot),
         }
     }
 
     /// The entry in a place.
     #[inline(always)]
     pub const fn entry_in(&self, place: usize) -> usize {
-        match self.places {
-            Some(_) => self.index.entry_in(place),
-            None => place,
+        match self.places_are_slots {
+            true => self.index.entry_in(place),
+            false => place,
         }
     }
 
     /// The place of an entry, if there is such an entry.
     #[inline]
     pub const fn place_of(&self, entry: usize) -> Option<usize> {
-        match &self.places {
+        match self.places_are_slots {
             _ if entry >= self.len => None,
-            Some(places) => Some(places.get(entry)),
-            None => Some(entry),
+            true => Some(self.index.slots.get(self.len + entry)),
+            false => Some(entry),
         }
     }
 

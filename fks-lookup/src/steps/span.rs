@@ -18,8 +18,9 @@ pub fn span_bounds<R: core::ops::RangeBounds<usize>>(span: &R, len: usize) -> (u
     (start, end)
 }
 
-/// The `N` bytes from `start` and the `N` bytes before `end`, unless the span is bad, longer than
-/// `most`, or within `N` bytes of an edge of the source. Given these tests, LLVM drops those of `chunk`.
+/// The `N` bytes from `start` and those before `end`, unless the span is bad, long or near an edge.
+///
+/// Given these tests, LLVM drops those of `chunk`.
 ///
 /// A span that is long enough would need no such margin. But a lexer's spans are at an edge either
 /// always or hardly ever, and their lengths cannot be predicted.

@@ -34,20 +34,15 @@ pub const fn middle_words(key: &[u8]) -> [u64; 2] {
     [word_at(key, 8), word_at(key, key.len() - 15)]
 }
 
-/// What `end_words` gives, with no branch on the key's length, if that is from `shortest` to
-/// `longest`. Any other length shows in the last word. A load that no such key needs is left out.
+/// What `end_words` gives for a length from `shortest` to `longest`, with no branch on it.
+///
+/// Any other length shows in the last word. A load that no key needs is left out. Unless the empty
+/// string is a key, its words serve as a miss for a huge query too.
 #[inline(always)]
 pub fn branch_free_end_words(key: &[u8], shortest: usize, longest: usize) -> [u64; 2] {
     if key.is_empty() || key.len() > 255 {
-        // The words of the empty string are a miss too, unless that is a key.
-        return seldom([
-            0,
-            if shortest > 0 || key.is_empty() {
-                0
-            } else {
-                255
-            },
-        ]);
+        let is_huge = shortest == 0 && !key.is_empty();
+        return seldom([0, if is_huge { 255 } else { 0 }]);
     }
     let (mut first, mut last) = (0, key.len() as u64);
     if shortest < 4 {

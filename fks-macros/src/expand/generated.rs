@@ -5,6 +5,7 @@
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 
+use super::solved::relocated;
 use crate::parse::tokens::{is_ident, is_punct, to_vec};
 
 /// The same tokens, as if this macro had written them. A group after `@` holds the user's own
@@ -33,7 +34,15 @@ pub(crate) fn generated(input: TokenStream) -> TokenStream {
         }
         let span = token.span().resolved_at(Span::call_site());
         if let TokenTree::Group(group) = &token {
-            token = Group::new(group.delimiter(), generated(group.stream())).into();
+            let contents = match output.as_slice() {
+                // No text of the user's is in a `table!`, so no error needs its lines. Without them
+                // Clippy knows it for a macro's work, even in lints such as `indexing_slicing`.
+                [.., name, bang] if is_ident(name, "table") && is_punct(bang, '!') => {
+                    relocated(group.stream(), Span::call_site())
+                }
+                _ => generated(group.stream()),
+            };
+            token = Group::new(group.delimiter(), contents).into();
         }
         token.set_span(span);
         output.push(token);

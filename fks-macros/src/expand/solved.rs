@@ -119,7 +119,7 @@ pub(super) fn tokens(source: &str) -> TokenStream {
 }
 
 /// Makes errors in `tokens` point at `location`, without changing what their names mean.
-fn relocated(tokens: TokenStream, location: Span) -> TokenStream {
+pub(super) fn relocated(tokens: TokenStream, location: Span) -> TokenStream {
     let relocate = |mut token: TokenTree| -> TokenTree {
         if let TokenTree::Group(group) = &token {
             token = Group::new(group.delimiter(), relocated(group.stream(), location)).into();

@@ -192,7 +192,64 @@ fn write_set_methods(module: &Module<'_>, scope: &Scope<'_>, code: &mut Code, so
     );
     if key_type.is_text() && matches!(module.content, Content::Set) {
         let about = "The length of the longest key that the source starts with.";
-        scope.prefix_method("longest_prefix", about, "usize", "fks_len", source);
+        write_longest_prefix(module, scope, about, "usize", "fks_len", source);
+    }
+}
+
+/// Appends `longest_prefix`. It comes by a glob import, which gives way to a function of the user's
+/// with that name. The other arguments are those of [`Scope::prefix_method`].
+pub(super) fn write_longest_prefix(
+    module: &Module<'_>,
+    scope: &Scope<'_>,
+    about: &str,
+    output: &str,
+    result: &str,
+    source: &mut String,
+) {
+    let (attributes, visibility) = (attributes(module), spaced(module.visibility));
+    let inner = format!("{}_prefix", module.name.to_ascii_lowercase());
+    let alias = format!("{}Prefix", camel_case(module.name));
+    let opening = format!(
+        "#[inline] #[must_use] {}fn {}",
+        inner_visibility(module),
+        module.prefix
+    );
+    // The user's type is named out here, where its paths mean what the user meant. The constant is
+    // a use of the import, which would otherwise get a warning.
+    let used = inner.to_ascii_uppercase();
+    source.push_str(&format!(
+        "\n{attributes} {visibility}use self::{inner}::*;\n\
+         {attributes} type {alias} = {output}; #[rustfmt::skip] const _: () = {used};\n\
+         {attributes} mod {inner} {{ use super::*; pub(super) const {used}: () = ();"
+    ));
+    let scope = Scope {
+        indent: "    ",
+        opening: &opening,
+        ..*scope
+    };
+    scope.prefix_method("longest_prefix", about, &alias, result, source);
+    source.push_str("}\n");
+}
+
+/// The visibility of an item in a private module, if it is to be as public as the table.
+pub(super) fn inner_visibility(module: &Module<'_>) -> &'static str {
+    match module.visibility {
+        "pub" => "pub ",
+        _ => "pub(crate) ",
+    }
+}
+
+/// `MimeTypes` for the table `MIME_TYPES`.
+pub(super) fn camel_case(table: &str) -> String {
+    let capitalised = |word: &str| {
+        let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
+        first.to_uppercase() + &rest.to_lowercase()
+    };
+    let words: String = table.split('_').map(capitalised).collect();
+    // `_1` may name a table, and `1List` names nothing.
+    match words.starts_with(char::is_numeric) {
+        true => format!("_{words}"),
+        false => words,
     }
 }
 
@@ -204,9 +261,9 @@ fn write_key_at(table: &Table, strings: &StringArrays, key_type: &KeyType, code:
             "    pub fn key_at(_: usize) -> Option<{key_type}> {{ None }}"
         ));
     }
-    let place = match &strings.places {
-        Some(places) => arrays::number(arrays::places(places, code), places.width, "entry"),
-        None => "entry".into(),
+    let place = match strings.places_are_slots {
+        true => arrays::entry_in(table, &format!("{} + entry", table.keys().len()), code),
+        false => "entry".into(),
     };
     let (range, text) = (
         arrays::key_range(strings, code),

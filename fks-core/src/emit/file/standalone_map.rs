@@ -2,7 +2,7 @@
 
 use fks_lookup::source::LIST;
 
-use super::standalone::{attributes, queries};
+use super::standalone::{attributes, camel_case, inner_visibility, queries, write_longest_prefix};
 use super::{Content, Module};
 use crate::emit::code::Code;
 use crate::emit::methods::{Answer, Scope};
@@ -41,7 +41,7 @@ impl Values {
             Content::Packed(values) => values,
         };
         packed::write(values, module.table.order(), code);
-        let list = list_name(module.name);
+        let list = camel_case(module.name) + "List";
         let value_type = values.value_type(Paths::Plain, &list);
         if values.is_array() {
             return Some(Self::in_array(
@@ -118,7 +118,7 @@ pub(super) fn write_map_methods(
             format!("(usize, {output})"),
             format!("(fks_len, {})", values.in_place),
         );
-        scope.prefix_method("longest_prefix", about, &output, &result, source);
+        write_longest_prefix(module, scope, about, &output, &result, source);
     }
 }
 
@@ -132,30 +132,11 @@ fn write_list_type(module: &Module<'_>, list: &str, code: &mut Code, source: &mu
          {attributes}\n{visibility}type {list} = {inner}::StrList;\n\n\
          {attributes}\nmod {inner} {{\n"
     ));
-    let public = match module.visibility {
-        "pub" => "pub ",
-        _ => "pub(crate) ",
-    };
+    let public = inner_visibility(module);
     for line in LIST.lines().skip_while(|line| !line.starts_with("///")) {
         let indent = if line.is_empty() { "" } else { "    " };
         source.extend([indent, &line.replacen("pub ", public, 1), "\n"]);
     }
     source.push_str("}\n");
     code.item(&format!("    use super::{inner}::StrList;"));
-}
-
-/// `MimeTypesList` for the table `MIME_TYPES`.
-fn list_name(table: &str) -> String {
-    let capitalised = |word: &str| {
-        let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
-        first.to_uppercase() + &rest.to_lowercase()
-    };
-    let words: String = table.split('_').map(capitalised).collect();
-    // `_1` may name a table, and `1List` names nothing.
-    let start = if words.starts_with(char::is_numeric) {
-        "_"
-    } else {
-        ""
-    };
-    format!("{start}{words}List")
 }

@@ -32,12 +32,12 @@ fn record(strings: &StringArrays, names: &[String], code: &mut Code) -> Vec<Stri
         strings.hash.record_size() / 8,
     );
     let rows = format!("const {{ {records}.as_chunks::<8>().0.as_chunks::<{words}>().0 }}");
-    let word = |(position, name)| format!("let {name} = u64::from_le_bytes(record[{position}]);");
-    let words = names.iter().enumerate().map(word);
-    [format!("let record = &{rows}[place];")]
-        .into_iter()
-        .chain(words)
-        .collect()
+    let word = |position| format!("u64::from_le_bytes(record[{position}])");
+    let words: Vec<_> = (0..names.len()).map(word).collect();
+    vec![
+        format!("let record = &{rows}[place];"),
+        format!("let ({}) = ({});", names.join(", "), words.join(", ")),
+    ]
 }
 
 /// Statements that compare the query's words with words that are loaded from the text, and end with

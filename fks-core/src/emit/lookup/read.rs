@@ -44,16 +44,15 @@ pub(in crate::emit) fn span(strings: &StringArrays, code: &mut Code) -> Option<S
     } else {
         &["front, 0", "back, 0"]
     };
-    let masks = arrays::masks(&strings.hash, "len", OPTIMISED, code);
+    let masks = arrays::masks(&strings.hash, "end - start", OPTIMISED, code);
     let mut words: Vec<_> = (loads.iter().zip(masks))
         .map(|(at, mask)| format!("@word_at({at}) & {mask}"))
         .collect();
-    words[1].push_str(" | len as u64");
+    words[1].push_str(" | (end - start) as u64");
     let words = words.join(", ");
     Some(code.only_optimised(&format!(
         "{OPTIMISED} if let (core::ops::Bound::Included(&start), core::ops::Bound::Excluded(&end)) = (span.start_bound(), span.end_bound()) {{
             if let Some([front, back]) = @span_ends::<{margin}>(source, start, end, {most}) {{
-                let len = end - start;
                 return search([{words}]);
             }}
         }}"

@@ -93,17 +93,10 @@ fn zero(number_type: NumberType) -> &'static str {
 
 /// Stops the build where the cast to `usize` or `isize` would cut a number short.
 fn write_pointer_width_check(name: &str, numbers: &[u128], code: &mut Code) {
-    let fits_32_bits: fn(&u128) -> bool = match name {
-        "usize" => |&number| u32::try_from(number).is_ok(),
-        "isize" => |&number| i32::try_from(number as i128).is_ok(),
+    let bits: fn(&u128) -> u32 = match name {
+        "usize" => |number| u128::BITS - number.leading_zeros(),
+        "isize" => |number| 1 + u128::BITS - number.leading_zeros().max(number.leading_ones()),
         _ => return,
     };
-    if !numbers.iter().all(fits_32_bits) {
-        // A bare `assert!` could be the user's. Edition 2015 has no `::core`, and a standalone file
-        // is read in the user's edition.
-        let root = if code.is_for_library { "::" } else { "" };
-        code.item(&format!(
-            "    const _: () = {root}core::assert!(usize::BITS >= 64, \"a value needs a 64-bit target\");"
-        ));
-    }
+    code.require_usize_bits(numbers.iter().map(bits).max().unwrap_or(0), "a value");
 }
