@@ -18,6 +18,7 @@
 //! | For | Use |
 //! |---|---|
 //! | Keys in the source | [`fks_set!`], [`fks_map!`] |
+//! | Ranges as keys, and classes of characters | [`RangeSet`], [`RangeMap`] |
 //! | A `match` on a string | [`fks_match!`] |
 //! | An enum of keywords | [`derive@Keywords`] |
 //! | Keys in a file | the crate `fks-build`, and [`include_table!`] |
@@ -47,6 +48,7 @@ mod macros;
 mod manual;
 pub mod map;
 pub mod packed;
+mod ranges;
 mod scan;
 #[cfg(feature = "serde")]
 mod serialize;
@@ -68,6 +70,7 @@ pub use key::{CustomKey, Key};
 pub use map::Map;
 #[doc(inline)]
 pub use packed::{PackedMap, StrList};
+pub use ranges::{RangeKey, RangeMap, RangeSet};
 pub use scan::{ByteClasses, Scanner, Words, words};
 #[doc(inline)]
 pub use set::Set;

@@ -22,6 +22,7 @@
 /// | `#![filter = 8]` | Make a [`Filter`](crate::Filter), which stores no keys and whose yes can be false. |
 /// | `#![layout = "dense"]` | `auto` (the default), `flat`, `dense`, `compact`, `classic` or `sieve`. |
 /// | `#![packed]` | In a map: store the values in a few literals, as a [`PackedMap`](crate::PackedMap). |
+/// | `#![ranges]` | Make a [`RangeSet`](crate::RangeSet) or a [`RangeMap`](crate::RangeMap), as any range among the keys does. |
 /// | `#![seed = 7]` | Where the search for a layout starts. |
 /// | `#![load = 1.0]`, `#![threshold = 2]` | Tune `dense`. |
 /// | `#![alpha = 2]`, `#![beta = 4]`, `#![gamma = 2]` | Tune `classic`. |

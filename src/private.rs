@@ -11,6 +11,7 @@ pub use crate::__fks_table as table;
 pub use crate::filter::fingerprints::{Fingerprints, INDICES};
 pub use crate::key::declared::{KeyType, Settle};
 use crate::packed::Storage;
+pub use crate::ranges::{key_type, range_set};
 pub use crate::subject::{KeysFor, Subject, sets};
 use crate::{CustomKey, Key, Map, Set};
 

@@ -166,7 +166,7 @@ fn tuple_mistake(key: &Key) -> Option<String> {
 
 /// A negative key and one above `i128::MAX` fit no type together, and could hash alike under
 /// every seed.
-fn check_signs(keys: &[Key], problems: &mut Vec<Problem>) {
+pub(crate) fn check_signs(keys: &[Key], problems: &mut Vec<Problem>) {
     for (_, [(low_key, low), (high_key, high)]) in integer_extremes(keys) {
         if low.is_negative() && high > Integer::from(i128::MAX) {
             let message =

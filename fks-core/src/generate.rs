@@ -12,6 +12,7 @@ pub use crate::key::{CustomType, FirstPositions, Integer, IntegerType, Key, KeyT
 pub use crate::options::{Layout, Options};
 pub use crate::packed::{NumberType, Packable, ValueSizes};
 pub use crate::problem::Problem;
+pub use crate::ranges::{KeyRange, Overlaps, RangeTable};
 pub use crate::solve::Random;
 #[cfg(feature = "files")]
 pub use crate::statistics::{Slot, Statistics};

@@ -22,6 +22,7 @@ mod numbers;
 mod options;
 mod packed;
 mod problem;
+mod ranges;
 mod solve;
 #[cfg(feature = "files")]
 mod statistics;

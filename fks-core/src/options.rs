@@ -148,6 +148,34 @@ impl Options {
         mistakes
     }
 
+    /// The options that are set and make no sense for ranges, each with its message.
+    pub(crate) fn range_mistakes(&self) -> Vec<(&'static str, String)> {
+        let others = [
+            ("ignore_ascii_case", self.case == Case::IgnoreAscii),
+            ("ignore_case", self.case == Case::IgnoreUnicode),
+            ("seed", self.seed != 0),
+            ("filter", self.filter.is_some()),
+            ("packed", self.packed),
+        ];
+        let names = (others.into_iter()).filter_map(|(name, is_set)| is_set.then_some(name));
+        let mut mistakes: Vec<_> = (names.chain(self.knobs().map(|knob| knob.name)))
+            .map(|name| {
+                (
+                    name,
+                    format!("`{name}` does not apply to a table of ranges; remove it"),
+                )
+            })
+            .collect();
+        if !matches!(self.layout, Layout::Auto | Layout::Compact) {
+            let layout = self.layout.name();
+            let message = format!(
+                "the {layout} layout hashes keys, and these are ranges; use \"auto\" or \"compact\""
+            );
+            mistakes.push(("layout", message));
+        }
+        mistakes
+    }
+
     /// Whether `dense` is to give each bucket a group of slots to itself.
     pub(crate) fn has_groups(&self) -> bool {
         self.load.is_some() || self.threshold.is_some()

@@ -14,6 +14,8 @@ pub const STEPS: &[&str] = &[
     include_str!("steps/packed.rs"),
     include_str!("steps/perfect.rs"),
     include_str!("steps/prefix.rs"),
+    include_str!("steps/ranges.rs"),
+    include_str!("steps/run.rs"),
     include_str!("steps/sequence.rs"),
     include_str!("steps/sized.rs"),
     include_str!("steps/slot.rs"),

@@ -33,6 +33,8 @@ pub(super) struct Cursor<'a> {
     starts: u64,
     /// The byte after each.
     ends: u64,
+    /// The end of the last span or the place of the last seek, which may be past the source.
+    position: usize,
 }
 
 impl<'a> Cursor<'a> {
@@ -46,7 +48,13 @@ impl<'a> Cursor<'a> {
             punctuation: 0,
             starts: 1,
             ends: 0,
+            position: 0,
         }
+    }
+
+    #[inline]
+    pub(super) fn position(&self) -> usize {
+        self.position.min(self.source.len())
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -65,6 +73,7 @@ impl<'a> Cursor<'a> {
             if self.word == u64::MAX {
                 let end = long_word_end(self.source, start, self.classes);
                 self.leave_block(end);
+                self.position = end;
                 return Some(start..end);
             }
         }
@@ -72,11 +81,13 @@ impl<'a> Cursor<'a> {
         let end = self.base + self.ends.trailing_zeros() as usize;
         self.starts &= self.starts - 1;
         self.ends &= self.ends - 1;
+        self.position = end;
         Some(start..end)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn seek(&mut self, position: usize) {
+        self.position = position;
         // A position before the block wraps round to a large offset.
         let offset = position.wrapping_sub(self.base);
         if offset < BLOCK {

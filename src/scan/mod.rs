@@ -18,6 +18,7 @@ use core::ops::Range;
 pub use classes::ByteClasses;
 use cursor::Cursor;
 use edges::Edges;
+pub(crate) use masks::ascii_run;
 
 /// The span of each word of `source`, which is a `&str` or bytes.
 ///
@@ -103,6 +104,21 @@ impl<'a> Scanner<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn seek(&mut self, position: usize) {
         self.0.seek(position);
+    }
+
+    /// Where the scanner goes on from: the end of the last span, or the place of a later
+    /// [`seek`](Self::seek). It is 0 at first, and never past the end of the source.
+    ///
+    /// ```
+    /// let mut scanner = fks::Scanner::new("let x");
+    /// assert_eq!((scanner.next(), scanner.position()), (Some(0..3), 3));
+    /// scanner.seek(99);
+    /// assert_eq!(scanner.position(), 5);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn position(&self) -> usize {
+        self.0.position()
     }
 }
 

@@ -21,6 +21,7 @@ mod matcher_subjects;
 mod packed;
 mod papers;
 mod prefixes;
+mod ranges;
 mod sequences;
 mod shadowed_macros;
 mod shared_values;

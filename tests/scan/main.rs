@@ -1,6 +1,7 @@
 //! `words` and `Scanner` against a plain byte loop. `.ci/run` runs it on each way to make masks.
 
 mod model;
+mod runs;
 
 use fks::{ByteClasses, Scanner, Words, words};
 use rand_pcg::Pcg64;

@@ -11,6 +11,7 @@ pub(crate) mod literal;
 mod lookup;
 mod methods;
 mod packed;
+mod ranges;
 mod steps;
 pub(crate) mod template;
 
@@ -24,3 +25,4 @@ pub use keywords::{
 };
 pub use literal::{character, string};
 pub use packed::{packed_expression, packed_ranges};
+pub use ranges::range_set_expression;

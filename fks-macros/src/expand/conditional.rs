@@ -7,7 +7,7 @@
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use super::{packed, solved};
+use super::{packed, ranges, solved, values};
 use crate::parse::entries::{self, TableInput, TableKind};
 use crate::parse::tokens::{as_group, is_ident, to_stream, to_vec};
 use crate::parse::{self, Errors};
@@ -19,6 +19,9 @@ pub(super) enum Declared {
     Keys(TableKind),
     /// A whole map, because values can be packed only once it is known which are left.
     PackedMap,
+    /// The `RangeSet` of a set or a map. The first step writes the values, and puts a number for
+    /// each in its place, so that the second can tell which are alike.
+    Ranges(TableKind),
 }
 
 /// The first step: the enum, and a call of the macro that the second step defines. The entry
@@ -29,17 +32,27 @@ pub(super) fn declare_entries(
     input: &TableInput<'_>,
 ) -> TokenStream {
     let header = to_stream(input.header);
-    // The first variant has the options, and its name tells the second step which macro this is.
+    // The first variant has the options. Its name, and `Ranges` after it, tell the second step what to make.
     let first = match declared {
         Declared::Keys(TableKind::Set) => quote!(Set),
         Declared::Keys(TableKind::Map) => quote!(Map),
         Declared::PackedMap => quote!(PackedMap),
+        Declared::Ranges(TableKind::Set) => quote!(Set, Ranges),
+        Declared::Ranges(TableKind::Map) => quote!(Map, Ranges),
+    };
+    let value_numbers = match declared {
+        Declared::Ranges(_) => values::first_with_value(&input.entries),
+        Declared::Keys(_) | Declared::PackedMap => Vec::new(),
     };
     let variants = input.entries.iter().enumerate().map(|(position, entry)| {
         let (conditions, pattern) = (&entry.conditions, entry.pattern);
         let name = format_ident!("Entry{position}");
         let value = match declared {
-            Declared::Keys(TableKind::Set) => TokenStream::new(),
+            Declared::Keys(TableKind::Set) | Declared::Ranges(TableKind::Set) => TokenStream::new(),
+            Declared::Ranges(TableKind::Map) => {
+                let number = value_numbers[position];
+                quote!(=> #number)
+            }
             Declared::Keys(TableKind::Map) => quote!(=> ()),
             Declared::PackedMap => TokenStream::from_iter([quote!(=>), to_stream(entry.value)]),
         };
@@ -77,6 +90,8 @@ pub(crate) fn resolved(input: TokenStream) -> TokenStream {
     let set = if is_declared("PackedMap") {
         let values = parse::packed::parse(&input.entries, &mut errors);
         packed::map(input.keys, &values, &input.options, &mut errors)
+    } else if is_declared("Ranges") {
+        ranges::set(kind, &input, &mut errors)
     } else {
         // The first step has written the values already.
         input.options.values.fixed_order = true;

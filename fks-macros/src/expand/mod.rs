@@ -8,6 +8,7 @@ mod included;
 mod keywords;
 mod matcher;
 mod packed;
+mod ranges;
 mod solved;
 mod table;
 mod values;

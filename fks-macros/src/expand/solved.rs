@@ -31,8 +31,19 @@ pub(super) fn checked<T>(
     } else {
         check(&keys.values, &options.values)
     };
+    report(problems, &keys.locations, options, errors);
+    None
+}
+
+/// Makes an error of each problem, at its option or at its key's place in `locations`.
+pub(super) fn report(
+    problems: Vec<Problem>,
+    locations: &[Location],
+    options: &OptionList,
+    errors: &mut Errors,
+) {
     for problem in problems {
-        let at_key: Option<Location> = problem.key.map(|key: usize| keys.locations[key]);
+        let at_key: Option<Location> = problem.key.map(|key: usize| locations[key]);
         let at_option: Option<Location> =
             problem.option.and_then(|name: &str| options.location(name));
         errors.add(
@@ -40,10 +51,9 @@ pub(super) fn checked<T>(
             problem.message,
         );
         if let Some((earlier, note)) = problem.earlier {
-            errors.add(keys.locations[earlier], note);
+            errors.add(locations[earlier], note);
         }
     }
-    None
 }
 
 /// An expression for the `Set` of these keys, in a scope where `__fks` is `fks::__private`; and
@@ -119,7 +129,7 @@ pub(super) fn tokens(source: &str) -> TokenStream {
 }
 
 /// Makes errors in `tokens` point at `location`, without changing what their names mean.
-fn relocated(tokens: TokenStream, location: Span) -> TokenStream {
+pub(super) fn relocated(tokens: TokenStream, location: Span) -> TokenStream {
     let relocate = |mut token: TokenTree| -> TokenTree {
         if let TokenTree::Group(group) = &token {
             token = Group::new(group.delimiter(), relocated(group.stream(), location)).into();

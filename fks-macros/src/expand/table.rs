@@ -4,7 +4,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use super::conditional::{self, Declared};
-use super::{filter, packed, solved, values};
+use super::{filter, packed, ranges, solved, values};
 use crate::parse::entries::{self, TableInput, TableKind};
 use crate::parse::packed::PackedValues;
 use crate::parse::tokens::to_vec;
@@ -24,10 +24,10 @@ fn expand(tokens: &[TokenTree], kind: TableKind) -> TokenStream {
     };
     let mut errors = Errors::default();
     let input = entries::parse(tokens, kind, &mut errors);
-    let conditional = input
-        .entries
-        .iter()
-        .any(|entry| !entry.conditions.is_empty());
+    if input.has_ranges() {
+        return ranges::table(crate_path, kind, &input, errors);
+    }
+    let conditional = input.is_conditional();
     if let Some(values) = packed_values(&input, &mut errors) {
         let map = match conditional && errors.is_empty() {
             true => Some(conditional::declare_entries(

@@ -1,5 +1,7 @@
 //! The array of a map's values.
 
+use std::collections::HashMap;
+
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
@@ -45,6 +47,55 @@ pub(super) fn slice(entries: &[Entry<'_>], order: &[usize]) -> TokenStream {
     let needs_block = has_function && !entries.iter().any(|entry| borrows_static(entry.value));
     let keyword = needs_block.then(|| quote!(const));
     quote!(#keyword { #helpers #(#spares)* &[#elements] })
+}
+
+/// A reference to the array of a `RangeMap`: each distinct value once, in the order of declaration.
+pub(super) fn distinct_slice(entries: &[Entry<'_>]) -> TokenStream {
+    let firsts = first_with_value(entries).into_iter().enumerate();
+    let elements = firsts
+        .filter(|(position, first)| position == first)
+        .map(|(position, _)| {
+            let entry = &entries[position];
+            let (conditions, value) = (&entry.conditions, Value::new(entry).expression);
+            quote!(#(#conditions)* #value)
+        });
+    quote!(&[#(#elements),*])
+}
+
+/// For each entry, the position of the first that surely has the same value.
+pub(super) fn first_with_value(entries: &[Entry<'_>]) -> Vec<usize> {
+    let mut firsts = HashMap::new();
+    let first = |(position, entry): (usize, &Entry<'_>)| {
+        // Two values with one text still differ if each declares a `static`, as a macro may, or if
+        // their `$crate`s are not one crate. An entry under a `cfg` may go, with its value.
+        let may_differ = any_token(entry.value, |token, _| {
+            is_punct(token, '!') || is_ident(token, "$crate")
+        });
+        if may_differ || declares_static(entry.value) || !entry.conditions.is_empty() {
+            return position;
+        }
+        // The text of the tokens would hide the brackets around a fragment of `macro_rules`.
+        *firsts
+            .entry(outline(entry.value.to_vec()))
+            .or_insert(position)
+    };
+    entries.iter().enumerate().map(first).collect()
+}
+
+/// A list that is equal for two runs of tokens just when they are written alike.
+fn outline(mut pending: Vec<TokenTree>) -> Vec<String> {
+    let mut outline = Vec::new();
+    while let Some(token) = pending.pop() {
+        outline.push(match token {
+            TokenTree::Group(group) => {
+                pending.extend(group.stream());
+                format!("{:?} to {}", group.delimiter(), pending.len())
+            }
+            TokenTree::Punct(punct) => format!("{punct}{:?}", punct.spacing()),
+            other => other.to_string(),
+        });
+    }
+    outline
 }
 
 /// The value of one entry.

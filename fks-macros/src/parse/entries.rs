@@ -5,6 +5,7 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 use super::key::{self, ParsedKey};
 use super::options::{self, OptionList};
+use super::range::{self, ParsedRange};
 use super::tokens::{
     MAX_DEPTH, as_group, bar_separated, fragment_contents, is_ident, is_punct, outer_attributes,
     starts_with_arrow, to_vec,
@@ -45,13 +46,28 @@ pub(crate) struct TableInput<'a> {
     pub(crate) keys: Keys,
 }
 
+impl TableInput<'_> {
+    /// Whether any entry has a `cfg`.
+    pub(crate) fn is_conditional(&self) -> bool {
+        (self.entries.iter()).any(|entry| !entry.conditions.is_empty())
+    }
+
+    /// Whether this is a table of ranges. A range counts even under a `cfg` that is false, so that
+    /// the table has one type in every build.
+    pub(crate) fn has_ranges(&self) -> bool {
+        self.options.location("ranges").is_some()
+            || self.entries.iter().any(|entry| !entry.ranges.is_empty())
+    }
+}
+
 pub(crate) struct Entry<'a> {
     /// Its `#[cfg]` attributes.
     pub(crate) conditions: Vec<TokenTree>,
     /// Its keys as written.
     pub(crate) pattern: &'a [TokenTree],
-    /// How many keys it has: 2 for `"a" | "b"`.
+    /// How many keys it has, ranges aside: 2 for `"a" | "b"`.
     pub(crate) key_count: usize,
+    pub(crate) ranges: Vec<ParsedRange>,
     pub(crate) value: &'a [TokenTree],
 }
 
@@ -60,7 +76,7 @@ pub(crate) fn parse<'a>(
     kind: TableKind,
     errors: &mut Errors,
 ) -> TableInput<'a> {
-    let mut options = OptionList::default();
+    let mut options = OptionList::of_table();
     let mut rest = options.take(tokens, errors);
     if kind == TableKind::Set {
         options.refuse_packed("a set", errors);
@@ -108,8 +124,8 @@ fn entry<'a>(
     } else {
         &mut Keys::default()
     };
-    let before = keys.values.len();
-    alternatives(pattern, fallback, 0, keys, errors);
+    let (before, mut ranges) = (keys.values.len(), Vec::new());
+    alternatives(pattern, fallback, 0, keys, &mut ranges, errors);
     let key_count = keys.values.len() - before;
     let (value, rest) = match (kind, starts_with_arrow(rest)) {
         (TableKind::Set, false) => rest.split_at(0),
@@ -122,7 +138,7 @@ fn entry<'a>(
             value(rest, errors)
         }
         (TableKind::Map, false) => {
-            if key_count > 0 {
+            if key_count > 0 || !ranges.is_empty() {
                 errors.add(
                     Location::of(pattern, fallback),
                     "this key has no value; add `=> value`, or use `fks_set!`",
@@ -135,6 +151,7 @@ fn entry<'a>(
         conditions,
         pattern,
         key_count,
+        ranges,
         value,
     });
     match rest {
@@ -162,12 +179,13 @@ fn value<'a>(tokens: &'a [TokenTree], errors: &mut Errors) -> (&'a [TokenTree], 
     (value, rest)
 }
 
-/// Adds the keys of `"a" | "b"` to `keys`.
+/// Adds the keys of `"a" | "b"` to `keys`, and the ranges of `1..5 | 7..` to `ranges`.
 fn alternatives(
     pattern: &[TokenTree],
     fallback: Span,
     depth: usize,
     keys: &mut Keys,
+    ranges: &mut Vec<ParsedRange>,
     errors: &mut Errors,
 ) {
     for side in bar_separated(pattern) {
@@ -176,7 +194,16 @@ fn alternatives(
             && let Some(inner) = as_group(only, Delimiter::None)
             && depth < MAX_DEPTH
         {
-            alternatives(&to_vec(inner.stream()), fallback, depth + 1, keys, errors);
+            alternatives(
+                &to_vec(inner.stream()),
+                fallback,
+                depth + 1,
+                keys,
+                ranges,
+                errors,
+            );
+        } else if let Some(dots) = range::find_dots(side) {
+            ranges.extend(range::parse(side, dots, errors));
         } else if let Some(parsed) = key::parse(side, fallback, errors) {
             keys.push(parsed, Location::of(side, fallback));
         }

@@ -11,6 +11,7 @@ pub(crate) mod key;
 pub(crate) mod options;
 pub(crate) mod packed;
 pub(crate) mod pattern;
+mod range;
 pub(crate) mod tokens;
 
 pub(crate) use errors::{Errors, Location};

@@ -25,6 +25,8 @@ pub(super) const TABLE_OPTIONS: [&str; 9] = [
 pub(crate) struct OptionList {
     pub(crate) values: Options,
     locations: Vec<(String, Location)>,
+    /// Whether `ranges` is an option here.
+    takes_ranges: bool,
 }
 
 /// `name`, `name = value` or `without(a, b)`.
@@ -48,6 +50,14 @@ pub(super) fn skip_misplaced<'a>(
 }
 
 impl OptionList {
+    /// The list of `fks_set!` or `fks_map!`, with no option set yet.
+    pub(super) fn of_table() -> Self {
+        Self {
+            takes_ranges: true,
+            ..Self::default()
+        }
+    }
+
     /// Takes the inner attributes at the start of `tokens`, and returns the rest.
     pub(crate) fn take<'a>(
         &mut self,
@@ -59,6 +69,7 @@ impl OptionList {
                 // These make another type, so they are not offered in place of an unknown option.
                 let known: &[&str] = match setting.name.as_str() {
                     "filter" | "packed" => &["filter", "packed"],
+                    "ranges" if self.takes_ranges => &["ranges"],
                     _ => &TABLE_OPTIONS,
                 };
                 self.apply(&setting, known, errors);
@@ -119,6 +130,7 @@ impl OptionList {
                 setting.expect_no_value(errors);
                 options.packed = true;
             }
+            "ranges" => setting.expect_no_value(errors),
             "threshold" => options.threshold = setting.number(WHOLE_32, errors),
             "load" => options.load = setting.number(REAL, errors),
             "alpha" => options.alpha = setting.number(REAL, errors),

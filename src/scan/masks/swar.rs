@@ -4,17 +4,14 @@
 //! never carries into the next byte. A byte is in one of several ranges if it reaches an odd number
 //! of their bounds, so the sums are joined by `^`.
 
+use fks_lookup::steps::bytes_from as from;
+
 use super::Block;
 use crate::scan::classes::AsciiSet;
 
 /// Times a byte, it gives eight of that byte.
 const ONES: u64 = u64::MAX / 0xff;
 const TOP_BITS: u64 = ONES * 0x80;
-
-/// What to add to eight bytes to compare them with `bound`.
-const fn from(bound: u8) -> u64 {
-    ONES * (0x80 - bound as u64)
-}
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn word_mask(block: &Block, changes: AsciiSet) -> u64 {
@@ -50,7 +47,7 @@ fn mask(block: &Block, changes: AsciiSet, in_class: impl Fn(u64) -> u64) -> u64 
         let mut changes = changes;
         while let Some(changed) = changes.pop() {
             let difference = bytes ^ (ONES * u64::from(changed));
-            flags ^= !(((difference & !TOP_BITS) + from(1)) | difference);
+            flags ^= !(((difference & !TOP_BITS) + const { from(1) }) | difference);
         }
         // The product has the top bit of byte `i` in bit `56 + i`.
         mask = mask << 8 | (flags & TOP_BITS).wrapping_mul(0x0002_0408_1020_4081) >> 56;

@@ -22,6 +22,17 @@ pub(super) fn space_mask(block: &Block, changes: AsciiSet) -> u64 {
     mask(bytes, changes, control | equal(bytes, b' '))
 }
 
+/// The rest of the vector is zeros whose bits are dropped, so the compiler leaves their work out.
+#[inline(always)]
+pub(super) fn ascii_run(block: &[u8; 16], tests: &[[u8; 3]]) -> usize {
+    let bytes: i8x64 = bytemuck::cast([*block, [0; 16], [0; 16], [0; 16]]);
+    let mut members = splat(0);
+    for &[bit, first, last] in tests {
+        members |= within(bytes | splat(bit), first, last);
+    }
+    u32::from(members.to_bitmask() as u16).trailing_ones() as usize
+}
+
 #[inline(always)]
 fn mask(bytes: i8x64, mut changes: AsciiSet, mut flags: i8x64) -> u64 {
     while let Some(changed) = changes.pop() {
@@ -34,7 +45,7 @@ fn mask(bytes: i8x64, mut changes: AsciiSet, mut flags: i8x64) -> u64 {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn within(bytes: i8x64, low: u8, high: u8) -> i8x64 {
     let shift = 0x7f - high;
-    (bytes + splat(shift)).simd_gt(splat(low + shift - 1))
+    (bytes + splat(shift)).simd_gt(splat((low + shift).wrapping_sub(1)))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -3,6 +3,7 @@
 mod filter;
 mod item;
 mod library;
+mod ranges;
 mod standalone;
 mod standalone_map;
 

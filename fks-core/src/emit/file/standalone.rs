@@ -226,7 +226,11 @@ fn write_key_at(table: &Table, strings: &StringArrays, key_type: &KeyType, code:
 }
 
 /// Stops the build on a target whose `usize` or `isize` is too narrow for a key.
-fn write_pointer_width_checks<T>(module: &Module<'_, T>, keys: &[Key], source: &mut String) {
+pub(super) fn write_pointer_width_checks<T>(
+    module: &Module<'_, T>,
+    keys: &[Key],
+    source: &mut String,
+) {
     let integer_types = module.key_type.integer_types();
     for (field, [(_, least), (_, greatest)]) in integer_extremes(keys) {
         let Some(&Some(integer)) = integer_types.get(field) else {

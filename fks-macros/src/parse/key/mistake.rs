@@ -3,6 +3,7 @@
 use proc_macro2::{Delimiter, Span, TokenTree};
 
 use crate::parse::Location;
+use crate::parse::range::find_dots;
 use crate::parse::tokens::{as_group, is_ident, is_punct, starts_with_pair};
 
 /// The likeliest mistake behind `tokens`, and its location. `fallback` stands for them if there are none.
@@ -10,7 +11,7 @@ pub(super) fn diagnose(tokens: &[TokenTree], fallback: Span) -> (Location, &'sta
     const CASE_WRAPPERS: [&str; 3] = ["UniCase", "Ascii", "UncasedStr"];
     let whole = Location::of(tokens, fallback);
     let names_wrapper = |token| CASE_WRAPPERS.iter().any(|name| is_ident(token, name));
-    if (0..tokens.len()).any(|at| starts_with_pair(&tokens[at..], '.', '.')) {
+    if find_dots(tokens).is_some() {
         return (whole, RANGE);
     }
     match tokens {
@@ -40,7 +41,8 @@ fn is_wrong_arrow(tokens: &[TokenTree]) -> bool {
 
 const NOT_A_LITERAL: &str = "keys must be literals, because a macro cannot see the value of a constant \
     or an expression; write the literal here, or compute the keys in build.rs with `fks_build::Builder`";
-const RANGE: &str = "a range cannot be a key; list its keys, joined by `|`";
+const RANGE: &str = "a range can only be a whole key of `fks_set!` or `fks_map!`; here, list its keys, \
+    joined by `|`";
 const WILDCARD: &str = "a table has no `_`; pass the default to `get_or`, or use `fks_match!`";
 const GUARD: &str = "a table has no guards; use `#[cfg(..)]` on the entry, or `fks_match!`";
 const CAST: &str = "a key takes its type from the table; remove the cast";
