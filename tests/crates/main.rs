@@ -12,6 +12,8 @@ use fks_core::source::STAMP;
 mod derive;
 #[path = "consumers/output.rs"]
 mod output;
+#[path = "consumers/ranges.rs"]
+mod ranges;
 
 const USAGE: &str = include_str!("consumers/usage.rs");
 

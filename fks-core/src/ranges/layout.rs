@@ -53,7 +53,8 @@ impl Arrays {
             return search;
         }
         // Counting from 0 saves a subtraction, and keeps blocks aligned as Unicode's own are.
-        let is_near_zero = !base.is_negative() && base.bits() <= last_start;
+        let is_near_zero =
+            !base.is_negative() && base.bits() <= last_start.min(MOST_OFFSETS - last_start);
         let moved_by = if is_near_zero { base.bits() } else { 0 };
         let mut moved = Vec::new();
         set_class_from(&mut moved, 0, below);

@@ -3,7 +3,7 @@
 //! A loop over bytes mispredicts the end of nearly every run. Here the ASCII members are counted
 //! 16 bytes at a time, and only other characters are looked up.
 
-use super::{chunk, rarely, skip};
+use super::{ends, rarely, seldom, skip};
 
 /// What to add to eight bytes of seven bits each, to set the top bit of those that reach `bound`.
 /// No sum carries into the next byte.
@@ -33,59 +33,63 @@ pub fn ascii_run(block: &[u8; 16], tests: &[[u8; 3]]) -> usize {
     (core::hint::select_unpredictable(low_run == 64, 64 + high_run, low_run) / 8) as usize
 }
 
-/// A text of fewer than 16 bytes, with zeros after it. The loads overlap, and one that the text is
-/// too short for reads zeros, so that there is no branch on the length.
+/// A block that starts with a text of fewer than 16 bytes. The loads overlap, and one that the text
+/// is too short for reads zeros, so that there is no branch on the length.
 #[inline(always)]
-pub fn padded_block(text: &[u8]) -> [u8; 16] {
-    let at_least = |len| core::hint::select_unpredictable(text.len() >= len, text, &[0; 8][..]);
-    let (eight, four, one) = (at_least(8), at_least(4), at_least(1));
-    let quarter = |at: usize| (u32::from_le_bytes(*chunk(four, at)) as u64) << (8 * at);
-    let byte = |at: usize| (chunk::<1>(one, at)[0] as u64) << (8 * at);
-    let low = quarter(0) | quarter(four.len().min(8) - 4);
-    let low = low | byte(0) | byte((one.len() - 1).min(1)) | byte((one.len() - 1).min(2));
-    let last = u64::from_le_bytes(*chunk(eight, eight.len() - 8));
-    let high = (last >> 8).wrapping_shr(15u32.wrapping_sub(eight.len() as u32).wrapping_mul(8));
-    (low as u128 | (high as u128) << 64).to_le_bytes()
+pub fn short_block(text: &[u8]) -> [u8; 16] {
+    let (three, eight) = (text.len().min(3), text.len().min(8));
+    let [&[first], _] = ends::<1>(text);
+    let [&[_, second], &[_, third]] = ends::<2>(&text[..three]);
+    let [&start, &end] = ends::<4>(&text[..eight]);
+    let start = u32::from_le_bytes(start) | u32::from_le_bytes([first, second, third, 0]);
+    let end = (u32::from_le_bytes(end) as u64).wrapping_shl((8 * eight as u32).wrapping_sub(32));
+    let high = u64::from_le_bytes(*ends::<8>(text)[1]);
+    let high = high.wrapping_shr((8 * text.len() as u32).wrapping_neg());
+    ((start as u64 | end) as u128 | (high as u128) << 64).to_le_bytes()
 }
 
-/// The ASCII members among the first 16 bytes of a text, and whether the whole run ends with them.
+/// The length of the run of ASCII members at the start of a text, and whether it is sure that no
+/// other character follows them. `ascii` counts the members at the start of a block.
 #[inline(always)]
-pub fn block_run<A: Fn(&[u8; 16]) -> usize>(text: &[u8], ascii: &A) -> (usize, bool) {
-    if let Some(block) = text.first_chunk() {
+pub fn ascii_prefix<A: Fn(&[u8; 16]) -> usize>(text: &[u8], ascii: &A) -> (usize, bool) {
+    let (mut rest, mut start) = (text, 0);
+    while let Some((block, later)) = rest.split_first_chunk() {
         let len = ascii(block);
-        return (len, len < 16 && block[len] < 0x80);
+        if len < 16 {
+            return (start + len, block[len] < 0x80);
+        }
+        rest = seldom(later);
+        start += 16;
     }
-    let block = padded_block(text);
-    let len = ascii(&block).min(text.len());
-    (len, block[len] < 0x80)
+    let block = short_block(rest);
+    let len = ascii(&block).min(rest.len());
+    (start + len, block[len] < 0x80)
 }
 
-/// The length of the run of members at the start of a text. `ascii` counts those at the start of a
-/// block. `other` gives the length of the member at a position, or 0, and is asked only past ASCII.
+/// The length of the run of members at the start of a text. `ascii` is as in `ascii_prefix`. `other`
+/// gives the length of the member at a position, or 0, and is asked only outside ASCII.
 #[inline(always)]
 pub fn run_length<A, O>(text: &[u8], ascii: A, other: O) -> usize
 where
     A: Fn(&[u8; 16]) -> usize,
     O: Fn(usize) -> usize,
 {
-    let (mut end, is_whole) = block_run(text, &ascii);
+    let (mut end, is_whole) = ascii_prefix(text, &ascii);
     if is_whole {
         return end;
     }
     rarely(move || {
-        loop {
-            while text.get(end).is_some_and(|byte| !byte.is_ascii()) {
-                match other(end) {
-                    0 => return end,
-                    len => end += len,
-                }
+        while let Some(byte) = text.get(end) {
+            let len = match byte.is_ascii() {
+                true => ascii_prefix(skip(text, end), &ascii).0,
+                false => other(end),
+            };
+            if len == 0 {
+                break;
             }
-            let (len, is_whole) = block_run(skip(text, end), &ascii);
             end += len;
-            if is_whole {
-                return end;
-            }
         }
+        end
     })
 }
 

@@ -33,12 +33,15 @@ pub(super) fn ascii_run(block: &[u8; 16], tests: &[[u8; 3]]) -> usize {
     u32::from(members.to_bitmask() as u16).trailing_ones() as usize
 }
 
+/// The changes are made to the mask and not to `flags`. Where they are known only at run time, as in
+/// a stored `Scanner`, LLVM would carry a vector round the loop one byte at a time.
 #[inline(always)]
-fn mask(bytes: i8x64, mut changes: AsciiSet, mut flags: i8x64) -> u64 {
+fn mask(bytes: i8x64, mut changes: AsciiSet, flags: i8x64) -> u64 {
+    let mut mask = flags.to_bitmask();
     while let Some(changed) = changes.pop() {
-        flags ^= equal(bytes, changed);
+        mask ^= equal(bytes, changed).to_bitmask();
     }
-    flags.to_bitmask()
+    mask
 }
 
 /// SSE2 compares only signed bytes, so the range is first moved to end at the greatest of them.
