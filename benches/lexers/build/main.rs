@@ -24,17 +24,40 @@ fn module(language: &Language) -> String {
     let openers: Vec<_> = language.openers.iter().map(|opener| opener.0).collect();
     let arms = punctuation_arms(language);
     let operator_searches = operator_searches(language);
+    let unicode_names = name == "Rust";
+    let word_set = word_set(language, unicode_names);
     format!(
         "mod {module} {{
             use super::*;
             {lookups}
             {logos}
             {operator_searches}
+            const UNICODE_NAMES: bool = {unicode_names};
+            {word_set}
             language!({name:?}, b{word_bytes:?}, {operators:?}, {openers:?}, |source, start| {{
                 match source[start] {{ {arms} _ => (OTHER, start + 1) }}
             }});
         }}\n"
     )
+}
+
+/// The set `WORD`, of the characters or the bytes that a word is a run of.
+fn word_set(language: &Language, unicode_names: bool) -> String {
+    let (key_type, ranges) = if unicode_names {
+        let members = ('\0'..=char::MAX).filter(|&key| unicode_ident::is_xid_continue(key));
+        let members: Vec<_> = members.collect();
+        let runs = members.chunk_by(|&left, &right| left as u32 + 1 == right as u32);
+        let range = |run: &[char]| format!("{:?}..={:?},", run[0], run[run.len() - 1]);
+        ("char", runs.map(range).collect())
+    } else {
+        let usual = "b'0'..=b'9', b'A'..=b'Z', b'_', b'a'..=b'z', 0x80..,".to_owned();
+        let own = language.word_bytes.bytes();
+        (
+            "u8",
+            own.fold(usual, |ranges, byte| format!("{ranges} {byte},")),
+        )
+    };
+    format!("const WORD: fks::RangeSet<{key_type}> = fks::fks_set![{ranges}];")
 }
 
 /// The table `OPERATORS`, and the function `operator_by_match`, which finds the longest of them.

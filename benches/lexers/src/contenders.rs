@@ -2,7 +2,7 @@
 
 use crate::languages::{Java, JavaScript, Language, Rust, Sql};
 use crate::token::{Checksum, Kind, Token, prefix_checksum};
-use crate::{ours, peers};
+use crate::{ours, peers, pulled};
 
 /// One lexer, compiled for each of two sinks.
 pub struct Contender {
@@ -22,6 +22,8 @@ pub struct Lexers {
     pub words: Vec<Contender>,
     /// Those that give every token.
     pub tokens: Vec<Contender>,
+    /// Those that give one token for each call.
+    pub pulled: Vec<Contender>,
     /// The kinds that are operators.
     pub operator_kinds: Vec<Kind>,
     /// Ways to find the longest operator.
@@ -59,6 +61,26 @@ macro_rules! operator_search {
     };
 }
 
+fn pulled_lexers<L: Language>() -> Vec<Contender> {
+    let mut lexers = vec![
+        contender!("fks", pulled::by_runs::<L, _, true>),
+        contender!("fks, plain", pulled::by_runs::<L, _, false>),
+        contender!("hashify", pulled::by_bytes::<L, _, true>, L::by_hashify),
+        contender!(
+            "hashify, plain",
+            pulled::by_bytes::<L, _, false>,
+            L::by_hashify
+        ),
+        contender!("match", pulled::by_bytes::<L, _, true>, L::by_match),
+        contender!("match, plain", pulled::by_bytes::<L, _, false>, L::by_match),
+    ];
+    if !L::UNICODE_NAMES {
+        lexers.push(contender!("logos", pulled::by_logos::<L::LogosToken, _>));
+        lexers.push(contender!("fks, Scanner", pulled::by_scanner::<L, _>));
+    }
+    lexers
+}
+
 fn of<L: Language>() -> Lexers {
     Lexers {
         name: L::NAME,
@@ -83,6 +105,7 @@ fn of<L: Language>() -> Lexers {
             contender!("phf", peers::tokens::<L, _, true>, L::by_phf),
             contender!("logos", peers::logos::<L::LogosToken, _>),
         ],
+        pulled: pulled_lexers::<L>(),
         operator_kinds: L::OPERATORS.iter().map(|operator| operator.1).collect(),
         operators: [
             operator_search!("fks", L::operator_by_fks),

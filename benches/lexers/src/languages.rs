@@ -18,11 +18,16 @@ pub(crate) trait Language: 'static {
     const CLASSES: ByteClasses;
     const TABLES: &Tables;
     const OPERATORS: &[(&str, Kind)];
+    /// Whether the lexers that are pulled hold names to XID_Continue.
+    const UNICODE_NAMES: bool;
     type LogosWord: LogosKind;
     type LogosToken: LogosKind;
 
     /// The kind and the end of the token that starts with the punctuation at `start`.
     fn punctuation(source: &[u8], start: usize) -> (Kind, usize);
+
+    /// The length of the word that `text` starts with, by `run_len`.
+    fn word_len(text: &str) -> usize;
 
     fn by_fks(source: &[u8], span: Range<usize>, default: Kind) -> Kind;
     fn by_hashify(word: &str) -> Kind;
@@ -75,11 +80,17 @@ macro_rules! language {
             const CLASSES: ByteClasses = ByteClasses::new().with_word_bytes($word_bytes);
             const TABLES: &Tables = &Tables::new($word_bytes, Self::OPERATORS, &$openers);
             const OPERATORS: &[(&str, Kind)] = &$operators;
+            const UNICODE_NAMES: bool = UNICODE_NAMES;
             type LogosWord = Word;
             type LogosToken = Token;
 
             #[inline(always)]
             fn punctuation($source: &[u8], $start: usize) -> (Kind, usize) $punctuation
+
+            #[inline(always)]
+            fn word_len(text: &str) -> usize {
+                WORD.run_len(text)
+            }
 
             #[inline(always)]
             fn by_fks(source: &[u8], span: Range<usize>, default: Kind) -> Kind {

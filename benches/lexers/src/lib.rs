@@ -12,5 +12,6 @@ mod languages;
 pub mod options;
 mod ours;
 mod peers;
+mod pulled;
 mod tables;
 pub mod token;

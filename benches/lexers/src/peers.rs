@@ -63,7 +63,7 @@ pub fn tokens<L: Language, S: Sink, const BY_TABLE: bool>(
 
 /// A run of word bytes, with none of the checks of slicing, which the fastest lexers leave out.
 #[inline(always)]
-fn word(text: &str, span: Range<usize>) -> &str {
+pub fn word(text: &str, span: Range<usize>) -> &str {
     // SAFETY: the run is inside the text. It ends before an ASCII byte or with the text, and it
     // starts after an ASCII byte or with the text, since no token ends inside a character.
     unsafe { text.get_unchecked(span) }

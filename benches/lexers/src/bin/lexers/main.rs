@@ -18,10 +18,17 @@ use lexers::token::{Checksum, Sink};
 /// A task's name in labels, its title, and its lexers.
 type Task = (&'static str, &'static str, fn(&Lexers) -> &[Contender]);
 
-const TASKS: [Task; 2] = [
+const TASKS: [Task; 4] = [
     ("words", "Every word and its kind", |lexers| &lexers.words),
     ("tokens", "A whole lexer", |lexers| &lexers.tokens),
+    ("pulled files", "Pulled from whole files", |lexers| {
+        &lexers.pulled
+    }),
+    (BY_LINE, "Pulled a line at a time", |lexers| &lexers.pulled),
 ];
+
+/// The task in which each line is a source of its own.
+const BY_LINE: &str = "pulled lines";
 
 const SIMD: bool = cfg!(feature = "simd");
 
@@ -45,16 +52,26 @@ fn run() -> Result<(), String> {
     };
     let mut timed = false;
     for (task, title, contenders) in TASKS {
-        let mut rows = Vec::new();
+        let (mut rows, mut token_sizes) = (Vec::new(), Vec::new());
         for lexers in contenders::all() {
             if format!("{} {task}", lexers.name).contains(&options.only) {
-                rows.extend(measure(lexers.name, contenders(&lexers), &options)?);
+                let files = corpus::sources(lexers.name)?;
+                let sources: Vec<_> = match task {
+                    BY_LINE => files.iter().flat_map(|file| file.lines()).collect(),
+                    _ => files.iter().map(String::as_str).collect(),
+                };
+                let measured = measure(lexers.name, &sources, contenders(&lexers), &options)?;
+                if let Some((row, token_size)) = measured {
+                    rows.push(row);
+                    token_sizes.push(token_size);
+                }
             }
         }
         if !rows.is_empty() {
             let with = if SIMD { "with" } else { "without" };
             let heading = format!("{title}, {with} `simd`: nanoseconds a token");
             println!("{}", race::markdown(&heading, &rows));
+            print_throughput(&rows, &token_sizes);
             speeds += &chart_lines(title, &rows);
             timed = true;
         }
@@ -70,12 +87,17 @@ fn run() -> Result<(), String> {
     Ok(())
 }
 
-/// Checks that the chosen contenders give the same tokens, and times them.
-fn measure(language: &str, all: &[Contender], options: &Options) -> Result<Option<Row>, String> {
-    let sources = corpus::sources(language)?;
+/// Checks that the chosen contenders give the same tokens, and times them. It also gives the bytes
+/// of source for each token.
+fn measure(
+    language: &str,
+    sources: &[&str],
+    all: &[Contender],
+    options: &Options,
+) -> Result<Option<(Row, f64)>, String> {
     let chosen: Vec<_> = all.iter().filter(|one| options.wants(one.name)).collect();
     let (mut count, mut checksum) = (0, Checksum::default());
-    for source in &sources {
+    for source in sources {
         let expected = (all[0].list)(source, Vec::new());
         for contender in &chosen {
             let tokens = (contender.list)(source, Vec::new());
@@ -93,18 +115,37 @@ fn measure(language: &str, all: &[Contender], options: &Options) -> Result<Optio
         }
     }
     let entrants: Vec<_> = (chosen.iter())
-        .map(|one| -> Entrant { (one.name, Box::new(|| pass(one, &sources))) })
+        .map(|one| -> Entrant { (one.name, Box::new(|| pass(one, sources))) })
         .collect();
     let row = (options.race).run(language.into(), &entrants, count, checksum.0);
-    let bytes: usize = sources.iter().map(String::len).sum();
+    let bytes: usize = sources.iter().map(|source| source.len()).sum();
     eprintln!("{language}: {count} tokens in {bytes} bytes");
-    Ok((!chosen.is_empty()).then_some(row))
+    Ok((!chosen.is_empty()).then_some((row, bytes as f64 / count as f64)))
+}
+
+/// Prints the same times as megabytes a second. `token_sizes` has each row's bytes for a token.
+fn print_throughput(rows: &[Row], token_sizes: &[f64]) {
+    let fullest = rows.iter().max_by_key(|row| row.times.len());
+    let names = fullest
+        .iter()
+        .flat_map(|row| &row.times)
+        .map(|time| &*time.0);
+    let columns: Vec<_> = [""].into_iter().chain(names).collect();
+    let line = |(row, size): (&Row, &f64)| {
+        let speed = |time| format!("{:.0}", 1000.0 * size / time);
+        let cells = columns[1..]
+            .iter()
+            .map(|name| row.time(name).map_or_else(String::new, speed));
+        [row.label.clone()].into_iter().chain(cells).collect()
+    };
+    let lines: Vec<_> = rows.iter().zip(token_sizes).map(line).collect();
+    harness::report::print_table("The same in megabytes a second", &columns, &lines);
 }
 
 /// All that is timed. For a profile, give callgrind `--toggle-collect=lexers::pass`.
 #[inline(never)]
-fn pass(contender: &Contender, sources: &[String]) -> u64 {
-    let lex = |sum, source: &String| (contender.sum)(black_box(source), sum);
+fn pass(contender: &Contender, sources: &[&str]) -> u64 {
+    let lex = |sum, source: &&str| (contender.sum)(black_box(source), sum);
     sources.iter().fold(Checksum::default(), lex).0
 }
 
