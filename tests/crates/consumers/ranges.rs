@@ -27,7 +27,7 @@ fn the_macros_agree_with_patterns_at_the_ends_of_each_type() {
             let start = [0, (last - spread) / 2, last - spread][random.below(3) as usize];
             // The cuts are two apart, so that no ranges touch.
             let mut cut =
-                || (u128::from(random.word()) << 64 | u128::from(random.word())) % spread & !1;
+                || (u128::from(random.word()) << 64 | u128::from(random.word())) % spread / 2 * 2;
             let mut cuts = BTreeSet::from_iter((0..count).map(|_| start + cut()));
             cuts.extend([start, start + spread]);
             let cuts = Vec::from_iter(cuts.into_iter().map(literal));
