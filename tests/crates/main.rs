@@ -12,6 +12,8 @@ use fks_core::source::STAMP;
 mod derive;
 #[path = "consumers/output.rs"]
 mod output;
+#[path = "consumers/ranges.rs"]
+mod ranges;
 #[path = "consumers/surroundings.rs"]
 mod surroundings;
 
