@@ -38,20 +38,23 @@ mod check;
 mod cli;
 mod error;
 mod limits;
+mod messages;
 mod output;
 mod read;
 mod room;
+mod rust;
 mod select;
+mod settings;
 
 use std::path::Path;
 
 pub use builder::{Builder, CustomKey, Key, Layout};
-pub use check::Duplicates;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as __main;
 pub use error::{Diagnostic, Error};
 pub use read::Format;
+pub use settings::Duplicates;
 
 /// Makes the table of a keyword file, for `fks::include_table!` to include under the file's name
 /// without its extension. Call it in a build script.

@@ -3,27 +3,24 @@
 mod custom;
 mod key;
 mod layout;
-mod memory;
 mod options;
 mod reading;
-mod settings;
 
 use std::borrow::Cow;
 use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 use std::{env, mem};
 
-use crate::check::Entries;
+use crate::check::{Entries, Memory};
 use crate::error::{Diagnostic, Error, visible};
-use crate::output::Messages;
+use crate::messages::Messages;
 use crate::output::{self, file};
 use crate::read::Input;
 
+pub(crate) use crate::settings::{Field, Form, Settings};
 pub use custom::CustomKey;
 pub use key::Key;
 pub use layout::Layout;
-pub(crate) use memory::Memory;
-pub(crate) use settings::{Field, Form, Settings};
 
 /// Makes one table, from a file or from memory.
 ///
@@ -81,8 +78,8 @@ impl Builder {
 
     /// Adds keys to a set.
     pub fn keys<K: Key>(mut self, keys: impl IntoIterator<Item = K>) -> Self {
-        self.memory.expect::<K>();
-        keys.into_iter().for_each(|key| self.memory.push(key));
+        self.memory.expect(K::kind(false).0, K::HAS_CUSTOM);
+        keys.into_iter().for_each(|key| self.push(key));
         self
     }
 
@@ -94,10 +91,10 @@ impl Builder {
 
     /// Adds keys to a map, each as [`entry`](Self::entry) does.
     pub fn entries<K: Key>(mut self, entries: impl IntoIterator<Item = (K, impl Display)>) -> Self {
-        self.memory.expect::<K>();
+        self.memory.expect(K::kind(false).0, K::HAS_CUSTOM);
         self.memory.is_map = true;
         for (key, expression) in entries {
-            self.memory.push(key);
+            self.push(key);
             self.memory.values.push(expression.to_string());
         }
         self
@@ -225,6 +222,12 @@ impl Builder {
         (self.expression()?.parse()).map_err(|error| {
             Diagnostic::new(format!("the table is not valid Rust: {error}")).into()
         })
+    }
+
+    fn push(&mut self, key: impl Key) {
+        let expression = key.custom_expression().map(str::to_owned);
+        self.memory.custom_keys.extend(expression);
+        self.memory.keys.push(key.into_key().0);
     }
 
     /// The code of the builder's file, or else of `memory`.

@@ -4,37 +4,6 @@ use std::hash::{BuildHasher, RandomState};
 
 use fks_core::generate::{Case, Key};
 
-/// What to do when a key is repeated. Keys are compared as the table compares them: by value, and
-/// without their case if that is ignored.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Duplicates {
-    /// Refuse it, naming both lines.
-    #[default]
-    Error,
-    /// Keep the first entry.
-    First,
-    /// Keep the last entry, in the position of the first.
-    Last,
-    /// Give every key the list of its values, as a slice.
-    Collect,
-}
-
-impl Duplicates {
-    #[cfg(feature = "cli")]
-    pub(crate) const ALL: [Self; 4] = [Self::Error, Self::First, Self::Last, Self::Collect];
-
-    /// The name that `--duplicates` takes.
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Error => "error",
-            Self::First => "first",
-            Self::Last => "last",
-            Self::Collect => "collect",
-        }
-    }
-}
-
 /// The positions of distinct keys in a list that is kept elsewhere.
 ///
 /// A `HashMap` would need a copy of each key, and is slow in a build script, which is not

@@ -9,11 +9,11 @@ use fks_core::generate::{
 };
 
 use super::gather::Gatherer;
-use super::{Report, key_type, keys, rust};
-use crate::builder::{Memory, Settings};
+use super::{Memory, Report, key_type, keys, rust};
 use crate::error::{Diagnostic, Error};
-use crate::output::Messages;
+use crate::messages::Messages;
 use crate::read::{Input, Log, Value};
+use crate::settings::Settings;
 use crate::{room, select};
 
 /// The entries whose keys are good and distinct. The others are errors in the report.
@@ -99,7 +99,8 @@ impl Entries {
                 (Ok(key), Ok(code)) => {
                     gatherer.insert(number, key, code.map(Value::Code), &mut log)
                 }
-                (_, Err(message)) | (Err(message), _) => log.error(number, message),
+                (_, Err(message)) => log.error(number, message),
+                (Err(fault), _) => log.error(number, fault),
             }
             if log.is_stopped() {
                 break;
@@ -168,7 +169,7 @@ impl Entries {
                 self.report.problem(problem);
             }
         });
-        self.messages.tell(&self.report.log.finish()?);
+        self.messages.tell(&self.report.finish()?);
         Ok(Solved {
             table: table.expect("a table is refused only for a problem, which is an error"),
             key_type: self.key_type,

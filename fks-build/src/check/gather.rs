@@ -1,17 +1,18 @@
 //! Gives each key its type as it arrives, and settles repeated keys.
 
+use std::collections::BTreeMap;
 use std::mem;
 use std::rc::Rc;
 
 use fks_core::generate::{Case, Key, KeyType};
 
-use super::duplicates::{Duplicates, KeyIndex};
+use super::duplicates::KeyIndex;
 use super::{Entries, Report, keys, scalar};
-use crate::builder::Settings;
-use crate::error::{Tally, excerpt};
-use crate::output::Messages;
+use crate::error::{Fault, Kind, Tally, excerpt};
+use crate::messages::Messages;
 use crate::read::{Log, Node, Value};
 use crate::select::{Entry, Notation, Target};
+use crate::settings::{Duplicates, Settings};
 use crate::{limits, room};
 
 pub(crate) const DUPLICATES: &str =
@@ -35,6 +36,8 @@ pub(super) struct Gatherer<'a> {
     index: KeyIndex,
     key_bytes: usize,
     repeats: Tally,
+    /// The kinds of the errors about keys, by their line.
+    kinds: BTreeMap<u32, Vec<Kind>>,
     /// Whether a key that may be hexadecimal has been pointed out.
     has_warned: bool,
 }
@@ -51,6 +54,7 @@ impl<'a> Gatherer<'a> {
             index: KeyIndex::new(),
             key_bytes: 0,
             repeats: Tally::default(),
+            kinds: BTreeMap::new(),
             has_warned: false,
         }
     }
@@ -78,7 +82,10 @@ impl<'a> Gatherer<'a> {
             return;
         };
         match (policy, value, self.values.get_mut(earlier)) {
-            (Duplicates::Error, ..) => log.error(line, self.duplicate(&key, earlier, line, log)),
+            (Duplicates::Error, ..) => {
+                let fault = Kind::DuplicateKey.of(self.duplicate(&key, earlier, line, log));
+                log.error(line, self.noted(line, fault));
+            }
             (Duplicates::Collect, Some(value), Some(Value::List(list))) => {
                 Rc::make_mut(list).push(Node { line, value });
             }
@@ -132,9 +139,17 @@ impl<'a> Gatherer<'a> {
             keys: self.keys,
             options,
             values: self.values,
-            report: Report::new(log, self.lines),
+            report: Report::new(log, self.lines, self.kinds),
             messages,
         }
+    }
+
+    /// Keeps the kinds of `fault`, which is reported at `line`.
+    fn noted(&mut self, line: u32, fault: Fault) -> Fault {
+        if self.kinds.len() < limits::ERRORS {
+            self.kinds.entry(line).or_default().extend(&fault.kinds);
+        }
+        fault
     }
 
     fn duplicate(&self, key: &Key, earlier: usize, line: u32, log: &Log) -> String {
@@ -152,7 +167,7 @@ impl<'a> Gatherer<'a> {
         )
     }
 
-    fn parse(&self, key: &[u8], notation: Notation) -> Result<Key, String> {
+    fn parse(&self, key: &[u8], notation: Notation) -> Result<Key, Fault> {
         let named = self
             .key_type
             .as_ref()
@@ -187,7 +202,9 @@ impl<'a> Gatherer<'a> {
 
 impl Target for Gatherer<'_> {
     fn add(&mut self, entry: Entry<'_>, log: &mut Log) -> Result<(), String> {
-        let key = self.parse(entry.key, entry.notation)?;
+        let key = self
+            .parse(entry.key, entry.notation)
+            .map_err(|fault| self.noted(entry.line, fault))?;
         if self.settings.key_type.is_none() {
             self.widen_type(&key);
         } else if let (Key::Integer(_), Notation::Text, false) =
@@ -202,7 +219,7 @@ impl Target for Gatherer<'_> {
     }
 
     fn check_key(&self, key: &[u8], notation: Notation) -> Result<(), String> {
-        self.parse(key, notation).map(drop)
+        Ok(self.parse(key, notation).map(drop)?)
     }
 
     fn ignore_ascii_case(&mut self) {

@@ -2,9 +2,9 @@
 
 use fks_core::generate::emit::ItemOptions;
 
-use crate::builder::{Form, Settings};
 use crate::check::scalar::quoted;
 use crate::check::{Report, rust};
+use crate::settings::{Form, Settings};
 
 /// The derives, a path each, and the attributes, each with its `#[` and `]`.
 pub(crate) struct Item {

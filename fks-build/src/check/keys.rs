@@ -3,16 +3,15 @@
 use fks_core::generate::{Integer, IntegerType, Key, KeyType};
 
 use crate::check::scalar;
-use crate::error::excerpt;
-use crate::select::hex;
+use crate::error::{Fault, excerpt};
 
 pub(crate) const KEY_TYPE: &str = "`--key-type` (in build.rs, `.key_type(..)`)";
 
 /// The key that `bytes` spell.
-pub(crate) fn parse(bytes: Vec<u8>, key_type: &KeyType) -> Result<Key, String> {
+pub(crate) fn parse(bytes: Vec<u8>, key_type: &KeyType) -> Result<Key, Fault> {
     let text = |bytes| {
         String::from_utf8(bytes)
-            .map_err(|_| format!("the key is not UTF-8; set {KEY_TYPE} to `&[u8]`"))
+            .map_err(|_| Fault::from(format!("the key is not UTF-8; set {KEY_TYPE} to `&[u8]`")))
     };
     match key_type {
         KeyType::Str => text(bytes).map(Key::Str),
@@ -22,14 +21,16 @@ pub(crate) fn parse(bytes: Vec<u8>, key_type: &KeyType) -> Result<Key, String> {
             "the key `{}` has {} bytes, and its type holds {length}; use the type `&[u8]`",
             excerpt(&bytes),
             bytes.len()
-        )),
+        )
+        .into()),
         KeyType::IntegerSlice(element) | KeyType::IntegerArray(element, _) => {
             if element.name() != "u16" {
                 return Err(format!(
                     "text cannot be read as a sequence of `{}`; set {KEY_TYPE} to `&[u16]` for its \
                      UTF-16, or read the keys as hexadecimal numbers",
                     element.name()
-                ));
+                )
+                .into());
             }
             let text = text(bytes)?;
             sequence(
@@ -43,12 +44,12 @@ pub(crate) fn parse(bytes: Vec<u8>, key_type: &KeyType) -> Result<Key, String> {
         }
         KeyType::Char => scalar::character(&text(bytes)?).map(Key::Char),
         KeyType::Bool => scalar::truth(&text(bytes)?).map(Key::Bool),
-        KeyType::Tuple(_) => Err("text cannot be read as a tuple".to_owned()),
+        KeyType::Tuple(_) => Err("text cannot be read as a tuple".into()),
     }
 }
 
 /// The key that `bytes` spell in hexadecimal. Where no type is named, it is any integer.
-pub(super) fn parse_hex(bytes: &[u8], key_type: Option<&KeyType>) -> Result<Key, String> {
+pub(super) fn parse_hex(bytes: &[u8], key_type: Option<&KeyType>) -> Result<Key, Fault> {
     let text = String::from_utf8_lossy(bytes);
     let number = || scalar::one_hex(&text);
     match key_type {
@@ -59,23 +60,20 @@ pub(super) fn parse_hex(bytes: &[u8], key_type: Option<&KeyType>) -> Result<Key,
         Some(KeyType::Char) => scalar::code_point(number()?).map(Key::Char),
         Some(KeyType::Str) => scalar::code_points(&text).map(Key::Str),
         Some(of_type @ (KeyType::IntegerSlice(_) | KeyType::IntegerArray(..))) => {
-            sequence(hex::numbers(&text)?.into_iter().map(Integer::from), of_type)
+            sequence(scalar::hex_numbers(&text)?.into_iter().map(Integer::from), of_type)
         }
         Some(KeyType::Reference(array)) => parse_hex(bytes, Some(array)),
         Some(KeyType::Bytes | KeyType::Array(_) | KeyType::Bool | KeyType::Tuple(_)) => {
             Err(format!(
                 "a hexadecimal key is an integer, a `char`, a `&str`, or a sequence of integers wider \
              than a byte; change {KEY_TYPE}"
-            ))
+            ).into())
         }
     }
 }
 
 /// These integers as a key that is a slice or an array.
-fn sequence(
-    integers: impl IntoIterator<Item = Integer>,
-    key_type: &KeyType,
-) -> Result<Key, String> {
+fn sequence(integers: impl IntoIterator<Item = Integer>, key_type: &KeyType) -> Result<Key, Fault> {
     let all_in = |element| -> Result<Vec<_>, _> {
         (integers
             .into_iter()
@@ -90,7 +88,8 @@ fn sequence(
                 "the key has {} elements, and its type holds {len}; use the type `&[{}]`",
                 integers.len(),
                 element.name()
-            )),
+            )
+            .into()),
         },
         KeyType::Bytes | KeyType::Array(_) => {
             let bytes =
@@ -105,14 +104,14 @@ fn sequence(
         | KeyType::Integer(_)
         | KeyType::Char
         | KeyType::Bool
-        | KeyType::Tuple(_) => Err(format!(
-            "the key is a sequence of integers; change or remove {KEY_TYPE}"
-        )),
+        | KeyType::Tuple(_) => {
+            Err(format!("the key is a sequence of integers; change or remove {KEY_TYPE}").into())
+        }
     }
 }
 
 /// A key from memory as a value of the type that the user named. Text is read as a file's is.
-pub(super) fn convert(key: Key, key_type: &KeyType) -> Result<Key, String> {
+pub(super) fn convert(key: Key, key_type: &KeyType) -> Result<Key, Fault> {
     match (key, key_type) {
         (Key::Str(text), _) => parse(text.into_bytes(), key_type),
         (Key::Tuple(fields), KeyType::Tuple(types)) if fields.len() == types.len() => {
@@ -141,6 +140,7 @@ pub(super) fn convert(key: Key, key_type: &KeyType) -> Result<Key, String> {
         (key, _) => Err(format!(
             "the key {} is not of the type given to `.key_type(..)`; remove that call",
             scalar::quoted(&key.to_string())
-        )),
+        )
+        .into()),
     }
 }

@@ -6,17 +6,19 @@ mod gather;
 pub(crate) mod item;
 pub(crate) mod key_type;
 pub(crate) mod keys;
+mod memory;
 pub(crate) mod names;
 mod report;
-pub(crate) mod rust;
 pub(crate) mod scalar;
 pub(crate) mod values;
 pub(crate) mod variants;
 
-pub use duplicates::Duplicates;
+pub(crate) use crate::rust;
+pub(crate) use crate::settings::Duplicates;
 pub(crate) use entries::Entries;
 #[cfg(feature = "cli")]
 pub(crate) use entries::Solved;
 #[cfg(feature = "cli")]
 pub(crate) use gather::DUPLICATES;
+pub(crate) use memory::Memory;
 pub(crate) use report::Report;

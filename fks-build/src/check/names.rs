@@ -1,9 +1,9 @@
 //! The names that a user gives to generated items, checked before they are pasted into code.
 
-use crate::builder::{Form, Settings};
 use crate::check::Report;
 use crate::check::rust::{is_identifier, is_path};
 use crate::check::scalar::quoted;
+use crate::settings::{Form, Settings};
 
 /// The items of `core` that the code of an enum names without a path.
 const PRELUDE: [&str; 4] = ["AsRef", "Copy", "Option", "Sized"];

@@ -6,34 +6,35 @@ use std::num::IntErrorKind;
 
 use fks_core::generate::{Integer, IntegerType};
 
-use crate::error::excerpt;
+use crate::error::{Fault, Kind, excerpt};
 use crate::read::options::HEX;
 use crate::select::hex;
 
 pub(crate) const SEQUENCE_FIX: &str = "for a sequence of code points use the type `&str`";
 
 /// Why text is no integer of any type.
-pub(crate) enum Fault {
+pub(crate) enum NoInteger {
     Malformed,
     TooLarge,
 }
 
 /// Takes a sign, then decimal digits or `0x`, `0o` or `0b` and theirs, with `_` between them.
-pub(crate) fn integer(text: &str, integer_type: IntegerType) -> Result<Integer, String> {
+pub(crate) fn integer(text: &str, integer_type: IntegerType) -> Result<Integer, Fault> {
     match any_integer(text) {
         Ok(integer) => in_range(integer, integer_type),
-        Err(Fault::TooLarge) => Err(out_of_range(&quoted(text), integer_type)),
-        Err(Fault::Malformed) if hex::is_evident(text) => Err(needs_hex(text, "an integer")),
-        Err(Fault::Malformed) => Err(format!(
+        Err(NoInteger::TooLarge) => Err(out_of_range(&quoted(text), integer_type).into()),
+        Err(NoInteger::Malformed) if hex::is_evident(text) => Err(needs_hex(text, "an integer")),
+        Err(NoInteger::Malformed) => Err(format!(
             "{} is not an integer, which `{}` needs; write it as `1200`, `-7` or `0x1f`",
             quoted(text),
             integer_type.name()
-        )),
+        )
+        .into()),
     }
 }
 
 /// Like [`integer`], for whichever type holds it.
-pub(crate) fn any_integer(text: &str) -> Result<Integer, Fault> {
+pub(crate) fn any_integer(text: &str) -> Result<Integer, NoInteger> {
     let (negative, unsigned) = match text.as_bytes() {
         [sign @ (b'-' | b'+'), ..] => (*sign == b'-', &text[1..]),
         _ => (false, text),
@@ -45,26 +46,26 @@ pub(crate) fn any_integer(text: &str) -> Result<Integer, Fault> {
         _ => (10, unsigned),
     };
     if let [b'+' | b'_', ..] = digits.as_bytes() {
-        return Err(Fault::Malformed);
+        return Err(NoInteger::Malformed);
     }
     let magnitude = u128::from_str_radix(digits, radix)
         .or_else(|_| u128::from_str_radix(&digits.replace('_', ""), radix))
         .map_err(|error| match error.kind() {
-            IntErrorKind::PosOverflow => Fault::TooLarge,
-            _ => Fault::Malformed,
+            IntErrorKind::PosOverflow => NoInteger::TooLarge,
+            _ => NoInteger::Malformed,
         })?;
-    Integer::new(negative, magnitude).ok_or(Fault::TooLarge)
+    Integer::new(negative, magnitude).ok_or(NoInteger::TooLarge)
 }
 
-pub(crate) fn in_range(integer: Integer, integer_type: IntegerType) -> Result<Integer, String> {
+pub(crate) fn in_range(integer: Integer, integer_type: IntegerType) -> Result<Integer, Fault> {
     if integer_type.range().contains(&integer) {
         Ok(integer)
     } else {
-        Err(out_of_range(&integer.to_string(), integer_type))
+        Err(out_of_range(&integer.to_string(), integer_type).into())
     }
 }
 
-pub(crate) fn character(text: &str) -> Result<char, String> {
+pub(crate) fn character(text: &str) -> Result<char, Fault> {
     text.parse().map_err(|_| {
         if hex::is_evident(text)
             || (text.len() >= 4 && hex::numbers(text).is_ok() && text.starts_with(char::is_numeric))
@@ -76,23 +77,21 @@ pub(crate) fn character(text: &str) -> Result<char, String> {
             "{} has {count} characters, and a `char` is one; use the type `&str`",
             quoted(text)
         )
+        .into()
     })
 }
 
 /// In any letter case, because spreadsheets write `TRUE`.
-pub(crate) fn truth(text: &str) -> Result<bool, String> {
+pub(crate) fn truth(text: &str) -> Result<bool, Fault> {
     match text.to_ascii_lowercase().as_str() {
         "true" => Ok(true),
         "false" => Ok(false),
-        _ => Err(format!(
-            "{} is not a `bool`; write `true` or `false`",
-            quoted(text)
-        )),
+        _ => Err(format!("{} is not a `bool`; write `true` or `false`", quoted(text)).into()),
     }
 }
 
 /// A `bool` as a value, which spreadsheets also write as `yes`, `Y`, `on` or `1`.
-pub(crate) fn yes_or_no(text: &str) -> Result<bool, String> {
+pub(crate) fn yes_or_no(text: &str) -> Result<bool, Fault> {
     match text.to_ascii_lowercase().as_str() {
         "yes" | "y" | "t" | "on" | "1" => Ok(true),
         "no" | "n" | "f" | "off" | "0" => Ok(false),
@@ -113,26 +112,32 @@ pub(crate) fn doubt_about_decimal(text: &str) -> Option<String> {
     })
 }
 
+/// The hexadecimal numbers in `text`.
+pub(crate) fn hex_numbers(text: &str) -> Result<Vec<u128>, Fault> {
+    hex::numbers(text).map_err(|message| Kind::NotHex.of(message))
+}
+
 /// The one hexadecimal number in `text`.
-pub(crate) fn one_hex(text: &str) -> Result<u128, String> {
-    match hex::numbers(text)?[..] {
+pub(crate) fn one_hex(text: &str) -> Result<u128, Fault> {
+    match hex_numbers(text)?[..] {
         [number] => Ok(number),
-        _ => Err(format!(
+        _ => Err(Kind::SeveralNumbers.of(format!(
             "{} is not one number; {SEQUENCE_FIX}",
             quoted(text)
-        )),
+        ))),
     }
 }
 
-pub(crate) fn code_point(number: u128) -> Result<char, String> {
+pub(crate) fn code_point(number: u128) -> Result<char, Fault> {
     (u32::try_from(number).ok().and_then(char::from_u32)).ok_or_else(|| {
         format!("U+{number:04X} is a surrogate or beyond Unicode, so no `char`; use the type `u32`")
+            .into()
     })
 }
 
 /// The string whose characters `text` lists in hexadecimal.
-pub(crate) fn code_points(text: &str) -> Result<String, String> {
-    hex::numbers(text)?.into_iter().map(code_point).collect()
+pub(crate) fn code_points(text: &str) -> Result<String, Fault> {
+    hex_numbers(text)?.into_iter().map(code_point).collect()
 }
 
 /// The type of hexadecimal numbers up to `most`, where none is named.
@@ -161,11 +166,11 @@ pub(crate) fn quoted(text: &str) -> String {
     }
 }
 
-fn needs_hex(text: &str, wanted: &str) -> String {
-    format!(
+fn needs_hex(text: &str, wanted: &str) -> Fault {
+    Kind::NeedsHex.of(format!(
         "{} is not {wanted}; if its column is hexadecimal, give that to {HEX}",
         quoted(text)
-    )
+    ))
 }
 
 fn out_of_range(shown: &str, integer_type: IntegerType) -> String {

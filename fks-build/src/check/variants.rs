@@ -6,11 +6,11 @@ use std::collections::hash_map::Entry;
 use fks_core::generate::emit::Variant;
 use fks_core::generate::{Key, KeyType};
 
-use crate::builder::Settings;
 use crate::check::Entries;
 use crate::check::rust::is_identifier;
 use crate::check::scalar::quoted;
 use crate::read::Value;
+use crate::settings::Settings;
 
 const FIX: &str = "name the variants yourself, with `key => Name` or a value column";
 

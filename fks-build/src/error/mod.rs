@@ -1,14 +1,17 @@
 //! What went wrong, and where.
 
+mod fault;
 mod tally;
 mod text;
 
 #[cfg(test)]
 mod tests;
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+pub(crate) use fault::{Fault, Kind};
 pub(crate) use tally::Tally;
 pub(crate) use text::{excerpt, is_invisible, visible};
 
@@ -31,7 +34,7 @@ pub struct Diagnostic {
     path: Option<PathBuf>,
     line: Option<u32>,
     line_text: String,
-    message: String,
+    message: Fault,
 }
 
 impl Error {
@@ -56,6 +59,21 @@ impl Error {
         }
     }
 
+    /// Whether any of the errors is of this kind.
+    #[allow(dead_code, reason = "only the command picks remedies")]
+    pub(crate) fn has(&self, kind: Kind) -> bool {
+        self.diagnostics.iter().any(|error| error.is(kind))
+    }
+
+    /// Gives each error the kinds that `kinds` has for its line.
+    pub(crate) fn with_kinds(mut self, kinds: &BTreeMap<u32, Vec<Kind>>) -> Self {
+        for error in &mut self.diagnostics {
+            let of_line = error.line.and_then(|line| kinds.get(&line));
+            error.message.kinds.extend(of_line.into_iter().flatten());
+        }
+        self
+    }
+
     pub(crate) fn with_warnings(self, warnings: Vec<Diagnostic>) -> Self {
         Self { warnings, ..self }
     }
@@ -77,7 +95,7 @@ impl Diagnostic {
     /// What is wrong and how to fix it, without the place.
     #[must_use]
     pub fn message(&self) -> &str {
-        &self.message
+        &self.message.message
     }
 
     /// A diagnostic that is about no file. Text from the input belongs in [`excerpt`].
@@ -86,12 +104,25 @@ impl Diagnostic {
             path: None,
             line: None,
             line_text: String::new(),
-            message: message.into(),
+            message: Fault::from(message.into()),
         }
     }
 
+    /// The same diagnostic with these kinds.
+    #[allow(dead_code, reason = "only the command picks remedies")]
+    pub(crate) fn of_kinds(mut self, kinds: Vec<Kind>) -> Self {
+        self.message.kinds = kinds;
+        self
+    }
+
+    /// Whether it is of this kind.
+    #[allow(dead_code, reason = "only the command picks remedies")]
+    pub(crate) fn is(&self, kind: Kind) -> bool {
+        self.message.is(kind)
+    }
+
     pub(crate) fn append(&mut self, text: &str) {
-        self.message.push_str(text);
+        self.message.message.push_str(text);
     }
 
     /// A diagnostic about a whole file.
@@ -110,6 +141,15 @@ impl Diagnostic {
             ..Self::in_file(path, message)
         }
     }
+}
+
+/// The message for `what`, which this build cannot do.
+#[allow(dead_code, reason = "with every feature, none is missing")]
+pub(crate) fn missing_feature(what: &str, feature: &str) -> String {
+    format!(
+        "{what} needs the `{feature}` feature of fks-build; \
+         add `features = [\"{feature}\"]` to that dependency in Cargo.toml"
+    )
 }
 
 impl From<Diagnostic> for Error {
@@ -153,7 +193,7 @@ impl fmt::Display for Diagnostic {
             }
             formatter.write_str(": ")?;
         }
-        formatter.write_str(&self.message)?;
+        formatter.write_str(self.message())?;
         match self.line {
             Some(line) if !self.line_text.is_empty() => {
                 write!(formatter, "\n{line:>5} | {}", self.line_text)

@@ -1,10 +1,9 @@
-//! What a run puts out: Rust source, the file that holds it, and messages.
+//! What a run puts out: Rust source and the file that holds it.
 
 pub(crate) mod file;
-mod messages;
 mod source;
 
-pub(crate) use messages::Messages;
+pub(crate) use crate::messages::Messages;
 #[cfg_attr(
     not(feature = "cli"),
     allow(unused_imports, reason = "only the command asks")

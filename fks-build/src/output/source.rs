@@ -5,13 +5,13 @@ use std::path::Path;
 use fks_core::generate::FilterUse;
 use fks_core::generate::emit::{Content, ENUM_COMMENT, Keywords, Module};
 
-use crate::builder::{Form, Settings};
 use crate::check::Entries;
 use crate::check::item::Item;
 use crate::check::names;
 use crate::check::values::{self, Values, Written};
 use crate::check::variants::{self, Variants};
 use crate::error::{Diagnostic, Error};
+use crate::settings::{Form, Settings};
 
 /// What the keys stand for.
 pub(crate) enum TableKind<'a> {

@@ -8,6 +8,7 @@ use fks_core::generate::{Integer, IntegerType};
 use super::data_type::{self, DataType};
 use super::{AS_CODE, VALUE_TYPE, describe_object, literal};
 use crate::check::{rust, scalar};
+use crate::error::Fault;
 use crate::read::options::{PATTERN, WHERE};
 use crate::read::{Log, Value};
 
@@ -29,15 +30,15 @@ pub(super) struct Writer<'a> {
 
 impl Writer<'_> {
     /// After an error, `line` is that of the part at fault.
-    pub(super) fn write(&mut self, value: &Value, data_type: &DataType) -> Result<String, String> {
+    pub(super) fn write(&mut self, value: &Value, data_type: &DataType) -> Result<String, Fault> {
         use DataType::{Char, F32, F64, Other, Slice, Str, Struct, Tuple};
         match (value, data_type) {
             (Value::Code(code), _) => checked_code(code, data_type),
             (_, DataType::Option(_)) if is_none(value) => Ok("None".to_owned()),
             (_, DataType::Option(inner)) => Ok(format!("Some({})", self.write(value, inner)?)),
-            (Value::Object(members), _) => Err(describe_object(members)),
+            (Value::Object(members), _) => Err(describe_object(members).into()),
             (_, Other(name)) => match value.text().filter(|_| self.text == Text::Code) {
-                Some(code) => rust::check_expression(code),
+                Some(code) => Ok(rust::check_expression(code)?),
                 None => {
                     self.log.stop(not_data(name));
                     Ok(String::new())
@@ -51,7 +52,7 @@ impl Writer<'_> {
                 let fields = fields.iter().zip(values).map(|((name, data_type), value)| {
                     Ok(format!("{name}: {}", self.write(value, data_type)?))
                 });
-                let fields = fields.collect::<Result<Vec<_>, String>>()?;
+                let fields = fields.collect::<Result<Vec<_>, Fault>>()?;
                 Ok(format!("{path} {{ {} }}", fields.join(", ")))
             }
             (Value::Tuple(values), Tuple(types)) if values.len() == types.len() => {
@@ -85,10 +86,10 @@ impl Writer<'_> {
                     Slice(element) if matches!(**element, DataType::Integer(byte) if byte.name() == "u8") => {
                         Ok(format!("b\"{}\"", text.as_bytes().escape_ascii()))
                     }
-                    _ => Err(mismatch(value, data_type)),
+                    _ => Err(mismatch(value, data_type).into()),
                 }
             }
-            _ => Err(mismatch(value, data_type)),
+            _ => Err(mismatch(value, data_type).into()),
         }
     }
 
@@ -96,7 +97,7 @@ impl Writer<'_> {
         &mut self,
         values: impl Iterator<Item = &'v Value>,
         types: &[DataType],
-    ) -> Result<String, String> {
+    ) -> Result<String, Fault> {
         let fields = values
             .zip(types)
             .map(|(value, data_type)| self.write(value, data_type));
@@ -105,7 +106,7 @@ impl Writer<'_> {
         Ok(format!("({}{comma})", fields.join(", ")))
     }
 
-    fn integer(&mut self, text: &str, integer_type: IntegerType) -> Result<String, String> {
+    fn integer(&mut self, text: &str, integer_type: IntegerType) -> Result<String, Fault> {
         let integer = scalar::integer(text, integer_type)?;
         if let Some(doubt) = scalar::doubt_about_decimal(text).filter(|_| !self.has_warned) {
             self.log.warning(self.line, doubt);
@@ -120,14 +121,14 @@ fn is_none(value: &Value) -> bool {
 }
 
 /// Cargo turns off rustc's own check of a literal's range in a dependency.
-fn checked_code(code: &str, data_type: &DataType) -> Result<String, String> {
+fn checked_code(code: &str, data_type: &DataType) -> Result<String, Fault> {
     let parts = |parts: &[&str], types: &mut dyn Iterator<Item = &DataType>| {
         let checked = parts
             .iter()
             .zip(types)
             .map(|(part, inner)| checked_code(part, inner));
         let checked = checked.collect::<Result<Vec<_>, _>>()?;
-        Ok::<_, String>((checked != parts).then(|| checked.join(", ")))
+        Ok::<_, Fault>((checked != parts).then(|| checked.join(", ")))
     };
     let inside = |open, close| {
         code.strip_prefix(open)
@@ -165,7 +166,7 @@ fn checked_code(code: &str, data_type: &DataType) -> Result<String, String> {
 }
 
 /// Several numbers in one cell are a slice, or the characters of a string.
-fn hexadecimal(text: &str, data_type: &DataType) -> Result<String, String> {
+fn hexadecimal(text: &str, data_type: &DataType) -> Result<String, Fault> {
     match data_type {
         DataType::Integer(integer_type) => {
             let integer = scalar::in_range(Integer::from(scalar::one_hex(text)?), *integer_type)?;
@@ -179,7 +180,8 @@ fn hexadecimal(text: &str, data_type: &DataType) -> Result<String, String> {
             Ok(letter) => Ok(literal::character(letter)),
             Err(message) => Err(format!(
                 "{message}, or pick the other records with {WHERE} or {PATTERN}"
-            )),
+            )
+            .into()),
         },
         DataType::Str => scalar::code_points(text).map(|text| literal::string(&text)),
         DataType::Slice(element) => {
@@ -191,7 +193,7 @@ fn hexadecimal(text: &str, data_type: &DataType) -> Result<String, String> {
                 elements.collect::<Result<Vec<_>, _>>()?.join(", ")
             ))
         }
-        _ => Err(mismatch(&Value::Hex(text.into()), data_type)),
+        _ => Err(mismatch(&Value::Hex(text.into()), data_type).into()),
     }
 }
 
@@ -199,13 +201,14 @@ fn float<F: FromStr + Debug + Copy>(
     text: &str,
     name: &str,
     is_finite: fn(F) -> bool,
-) -> Result<String, String> {
+) -> Result<String, Fault> {
     match text.parse::<F>() {
         Ok(number) if is_finite(number) => Ok(format!("{number:?}")),
         _ => Err(format!(
             "{} is not a finite `{name}`; write it as `1.5` or `-2e3`",
             scalar::quoted(text)
-        )),
+        )
+        .into()),
     }
 }
 

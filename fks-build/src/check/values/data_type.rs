@@ -2,8 +2,8 @@
 
 use fks_core::generate::{IntegerType, KeyType};
 
-use crate::builder::Field;
 use crate::check::{key_type, rust};
+use crate::settings::Field;
 
 /// The types that are not [`DataType::Other`], for a message.
 pub(super) const TYPES: &str =

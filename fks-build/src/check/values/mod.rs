@@ -12,9 +12,9 @@ use std::rc::Rc;
 use fks_core::generate::Packable;
 
 use super::{Duplicates, Entries, Report, rust, scalar};
-use crate::builder::{Form, Settings};
 use crate::read::options::{RECORDS, VALUE_COLUMN};
 use crate::read::{Member, Value, column};
+use crate::settings::{Form, Settings};
 use data::{Text, Writer};
 
 pub(crate) use data_type::DataType;

@@ -99,6 +99,7 @@ impl Reader<'_, '_> {
                          or remove {PACKED}",
                         scalar::quoted(&code)
                     )
+                    .into()
                 })
             });
             match read {

@@ -47,7 +47,7 @@ pub(crate) fn check_own_expression(code: &str) -> Result<String, String> {
 /// Without a parser, no expression can be vouched for.
 #[cfg(not(feature = "expressions"))]
 pub(crate) fn check_own_expression(_code: &str) -> Result<String, String> {
-    Err(crate::read::missing_feature(
+    Err(crate::error::missing_feature(
         "a Rust expression as a value",
         "expressions",
     ))
@@ -65,7 +65,7 @@ pub(crate) fn check_type(code: &str) -> Result<String, String> {
     #[cfg(feature = "expressions")]
     return parse::check::<syn::Type>(code, "type");
     #[cfg(not(feature = "expressions"))]
-    Err(crate::read::missing_feature(
+    Err(crate::error::missing_feature(
         "a Rust type other than a plain path",
         "expressions",
     ))
@@ -81,7 +81,7 @@ pub(crate) fn check_attribute(code: &str) -> Result<String, String> {
     #[cfg(feature = "expressions")]
     return parse::check::<syn::Meta>(meta, "attribute").map(|meta| format!("#[{meta}]"));
     #[cfg(not(feature = "expressions"))]
-    Err(crate::read::missing_feature("an attribute", "expressions"))
+    Err(crate::error::missing_feature("an attribute", "expressions"))
 }
 
 fn check_length(code: &str, noun: &str) -> Result<(), String> {

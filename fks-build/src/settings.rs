@@ -4,7 +4,6 @@ use std::path::Path;
 
 use fks_core::generate::{Case, Layout, Options};
 
-use crate::check::Duplicates;
 use crate::read;
 use crate::read::flags::{self, Flag};
 
@@ -29,6 +28,37 @@ pub(crate) struct Settings {
     pub(crate) attributes: Vec<String>,
     pub(crate) without_functions: bool,
     pub(crate) form: Form,
+}
+
+/// What to do when a key is repeated. Keys are compared as the table compares them: by value, and
+/// without their case if that is ignored.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Duplicates {
+    /// Refuse it, naming both lines.
+    #[default]
+    Error,
+    /// Keep the first entry.
+    First,
+    /// Keep the last entry, in the position of the first.
+    Last,
+    /// Give every key the list of its values, as a slice.
+    Collect,
+}
+
+impl Duplicates {
+    #[cfg(feature = "cli")]
+    pub(crate) const ALL: [Self; 4] = [Self::Error, Self::First, Self::Last, Self::Collect];
+
+    /// The name that `--duplicates` takes.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Error => "error",
+            Self::First => "first",
+            Self::Last => "last",
+            Self::Collect => "collect",
+        }
+    }
 }
 
 /// What the table is written as.

@@ -2,9 +2,9 @@
 
 use fks_core::generate::{Key, KeyType};
 
-use crate::builder::{Form, Settings};
 use crate::check::key_type::preferring_bytes;
 use crate::read;
+use crate::settings::{Form, Settings};
 
 /// The entries so far.
 #[derive(Clone, Default)]
@@ -26,24 +26,16 @@ pub(crate) struct Memory {
 
 impl Memory {
     /// Notes the type of the keys that come next.
-    pub(crate) fn expect<K: super::Key>(&mut self) {
-        let key_type = K::kind(false).0;
+    pub(crate) fn expect(&mut self, key_type: KeyType, is_custom: bool) {
         let as_bytes = preferring_bytes(&key_type, &[]);
         self.has_i32_sequence |= as_bytes != key_type;
-        self.is_custom |= K::HAS_CUSTOM;
+        self.is_custom |= is_custom;
         match &self.key_type {
             None => self.key_type = Some(key_type),
             Some(first) if *first == key_type => {}
             Some(first) if preferring_bytes(first, &[]) == as_bytes => {}
             Some(_) => self.other_type = self.other_type.or(Some(self.keys.len())),
         }
-    }
-
-    pub(crate) fn push(&mut self, key: impl super::Key) {
-        if let Some(expression) = key.custom_expression() {
-            self.custom_keys.push(expression.to_owned());
-        }
-        self.keys.push(key.into_key().0);
     }
 
     /// The type to convert the keys to where none is named, if they do not keep their own.
