@@ -4,7 +4,7 @@ use std::path::Path;
 use std::rc::Rc;
 
 use super::source::{self, Source};
-use crate::error::{Diagnostic, Error};
+use crate::error::{Diagnostic, Error, Fault};
 use crate::limits;
 
 #[derive(Debug, Default)]
@@ -54,11 +54,13 @@ impl Log {
         self.is_stopped
     }
 
-    pub(crate) fn error(&mut self, line: u32, message: impl Into<String>) {
+    pub(crate) fn error(&mut self, line: u32, fault: impl Into<Fault>) {
         if self.is_stopped || self.is_undecodable(line) {
             return;
         }
-        self.errors.push(self.at_line(line, message.into()));
+        let Fault { message, kinds } = fault.into();
+        self.errors
+            .push(self.at_line(line, message).of_kinds(kinds));
         if self.errors.len() >= limits::ERRORS {
             self.stop(format!("reading stopped after {} errors", limits::ERRORS));
         }

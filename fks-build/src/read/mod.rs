@@ -29,7 +29,7 @@ use std::path::Path;
 use std::rc::Rc;
 
 use crate::error::{Diagnostic, Error};
-use crate::{limits, room};
+use crate::limits;
 use comments::Quotes;
 
 pub use format::Format;
@@ -55,9 +55,6 @@ impl Input {
         if metadata.len() > limits::FILE_BYTES {
             return Err(too_large(path, &metadata.len().to_string()));
         }
-        // Reading may double the buffer, and decoding may copy it.
-        room::check(2 * metadata.len() as usize, || "read the file".to_owned())
-            .map_err(|message| Diagnostic::in_file(path, message))?;
         Self::from_stream(path, file, options)
     }
 
@@ -144,7 +141,7 @@ impl Input {
             #[cfg(feature = "pattern")]
             Reader::Pattern => pattern::read(&text(), options, sink, log),
             #[cfg(not(feature = "pattern"))]
-            Reader::Pattern => log.stop(missing_feature("a pattern", "pattern")),
+            Reader::Pattern => log.stop(crate::error::missing_feature("a pattern", "pattern")),
         }
     }
 }
@@ -157,15 +154,6 @@ fn report((line, message): Problem, log: &mut Log) {
         Some(line) => log.error(line, message),
         None => log.file_error(message),
     }
-}
-
-/// The message for something that this build of the crate leaves out.
-#[allow(dead_code, reason = "a build with every feature leaves nothing out")]
-pub(crate) fn missing_feature(what: &str, feature: &str) -> String {
-    format!(
-        "{what} needs the `{feature}` feature of fks-build; \
-         add `features = [\"{feature}\"]` to that dependency in Cargo.toml"
-    )
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Error {

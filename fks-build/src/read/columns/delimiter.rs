@@ -51,7 +51,7 @@ pub(crate) fn body<'text>(
         #[cfg(not(feature = "csv"))]
         _ => Err((
             None,
-            crate::read::missing_feature("reading CSV or TSV", "csv"),
+            crate::error::missing_feature("reading CSV or TSV", "csv"),
         )),
     }
 }

@@ -136,7 +136,7 @@ fn from_label(label: &str) -> Result<Encoding, String> {
 #[cfg(not(feature = "encodings"))]
 fn from_label(label: &str) -> Result<Encoding, String> {
     let what = format!("the encoding `{}`", excerpt(label.as_bytes()));
-    Err(super::missing_feature(&what, "encodings"))
+    Err(crate::error::missing_feature(&what, "encodings"))
 }
 
 /// Makes every line end LF, and drops byte-order marks that start a line and a final Ctrl-Z.

@@ -5,9 +5,9 @@ use std::ops::ControlFlow;
 
 use super::quoted::{self};
 use super::{Mode, check_unquoted, key_record, trim};
-use crate::check::rust;
 use crate::read::lookalikes::check_visible;
 use crate::read::{Fields, Format, Log, Record, Sink, Value};
+use crate::rust;
 
 /// A key, and the text after its `=>` if it has one.
 type Entry<'text> = (Cow<'text, [u8]>, Option<&'text str>);

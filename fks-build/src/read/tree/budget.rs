@@ -1,12 +1,9 @@
 //! Keeps the memory for a tree in proportion to its file.
 
+use crate::limits;
 use crate::read::Problem;
 #[cfg(any(feature = "json", feature = "toml", feature = "yaml"))]
 use crate::read::count;
-use crate::{limits, room};
-
-/// About the most that a value takes in a tree, with its name and its record but without its text.
-const VALUE_BYTES: usize = 160;
 
 /// How many more values a document may have.
 pub(super) struct Budget {
@@ -34,14 +31,6 @@ impl Budget {
         );
         Err((Some(line), message))
     }
-}
-
-/// Fails if there is no memory for a tree of so many `values` from `text`.
-pub(super) fn check_room(text: &str, values: usize) -> Result<(), Problem> {
-    let bytes = values
-        .saturating_mul(VALUE_BYTES)
-        .saturating_add(text.len());
-    room::check(bytes, || format!("hold {values} values")).map_err(|message| (None, message))
 }
 
 #[cfg(any(feature = "json", feature = "toml", feature = "yaml"))]

@@ -167,7 +167,7 @@ fn check_limits(text: &str) -> Result<(), Problem> {
         position += 1;
     }
     if deepest <= limits::NESTING {
-        return budget::check_room(text, budget.spent);
+        return Ok(());
     }
     Err(budget::too_deep(deepest, budget::line_at(text, deepest_at)))
 }

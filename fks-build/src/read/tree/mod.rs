@@ -13,7 +13,7 @@ mod yaml;
 
 use super::options::RECORDS;
 use super::{Fields, Format, Log, Node, Options, Problem, Record, Schema, Sink, Value, column};
-use crate::error::{Tally, excerpt};
+use crate::error::{Tally, excerpt, missing_feature};
 
 pub(super) fn read(
     text: &str,
@@ -60,7 +60,7 @@ pub(crate) fn parse(text: &str, format: Format) -> Result<Node, Problem> {
         Format::Stanzas => stanzas::parse(text),
         other => {
             let what = format!("reading {}", other.name().to_uppercase());
-            Err((None, super::missing_feature(&what, other.name())))
+            Err((None, missing_feature(&what, other.name())))
         }
     }
 }

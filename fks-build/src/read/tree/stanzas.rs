@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use super::budget::{self, Budget};
+use super::budget::Budget;
 use crate::read::{Member, Node, Problem, Value};
 
 /// A line, its name and its value.
@@ -17,7 +17,6 @@ pub(super) fn parse(text: &str) -> Result<Node, Problem> {
         // A field is held as text and then as a value, and may have a list or a stanza to itself.
         budget.spend(2 * usize::from(content.contains(':')), line)?;
     }
-    budget::check_room(text, budget.spent)?;
     let stanzas = split(text)?;
     let mut repeated = BTreeSet::new();
     for fields in &stanzas {
