@@ -41,7 +41,7 @@ impl Report {
     }
 
     pub(crate) fn error(&mut self, entry: usize, message: impl Into<String>) {
-        self.log.error(self.lines[entry], message);
+        self.log.error(self.lines[entry], message.into());
     }
 
     pub(crate) fn table_error(&mut self, message: impl Into<String>) {
