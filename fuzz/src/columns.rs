@@ -71,7 +71,7 @@ fn with_columns(reading: Options, bits: u8) -> Options {
     let owned = |names: &[&str]| names.iter().map(ToString::to_string).collect();
     Options {
         no_header: key != "k" && bits & 8 == 0,
-        key_column: Some(key.to_owned()),
+        key_columns: vec![key.to_owned()],
         value_columns: owned(values),
         hex_columns: owned(hex),
         comment: (bits & 16 != 0).then(|| "#".to_owned()),

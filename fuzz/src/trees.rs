@@ -33,7 +33,7 @@ fn with_columns(format: Format, bits: u8) -> Options {
     };
     Options {
         records: RECORDS[usize::from(bits >> 6)].map(str::to_owned),
-        key_column: key.map(str::to_owned),
+        key_columns: Vec::from_iter(key.map(str::to_owned)),
         value_columns: values.iter().map(ToString::to_string).collect(),
         hex_columns: Vec::from_iter(
             (bits & 32 != 0).then(|| values.first().unwrap_or(&"1").to_string()),

@@ -180,5 +180,15 @@ impl Entries {
 
 fn named_type(settings: &Settings) -> Result<Option<KeyType>, Diagnostic> {
     let named = settings.key_type.as_deref().map(key_type::named);
-    named.transpose().map_err(Diagnostic::new)
+    let named = named.transpose().map_err(Diagnostic::new)?;
+    let columns = settings.reading.key_columns.len();
+    match &named {
+        Some(KeyType::Tuple(types)) if types.len() == columns => Ok(named),
+        Some(_) if columns > 1 => Err(Diagnostic::new(format!(
+            "the key has {columns} columns, so give {} a tuple of {columns} types, such as `({})`",
+            keys::KEY_TYPE,
+            vec!["&str"; columns].join(", ")
+        ))),
+        _ => Ok(named),
+    }
 }

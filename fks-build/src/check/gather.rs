@@ -1,8 +1,7 @@
 //! Gives each key its type as it arrives, and settles repeated keys.
 
-use std::collections::BTreeMap;
-use std::mem;
 use std::rc::Rc;
+use std::{mem, slice};
 
 use fks_core::generate::{Case, Key, KeyType};
 
@@ -11,11 +10,11 @@ use super::{Entries, Report, keys, scalar};
 use crate::error::{Fault, Kind, Tally, excerpt};
 use crate::messages::Messages;
 use crate::read::{Log, Node, Value};
-use crate::select::{Entry, Notation, Target};
+use crate::select::{Entry, KeyField, Notation, Target};
 use crate::settings::{Duplicates, Settings};
 use crate::{limits, room};
 
-pub(crate) const DUPLICATES: &str =
+const DUPLICATES: &str =
     "`--duplicates first`, `last` or `collect` (in build.rs, `.duplicates(..)`)";
 
 /// How often the memory is checked.
@@ -36,8 +35,6 @@ pub(super) struct Gatherer<'a> {
     index: KeyIndex,
     key_bytes: usize,
     repeats: Tally,
-    /// The kinds of the errors about keys, by their line.
-    kinds: BTreeMap<u32, Vec<Kind>>,
     /// Whether a key that may be hexadecimal has been pointed out.
     has_warned: bool,
 }
@@ -54,7 +51,6 @@ impl<'a> Gatherer<'a> {
             index: KeyIndex::new(),
             key_bytes: 0,
             repeats: Tally::default(),
-            kinds: BTreeMap::new(),
             has_warned: false,
         }
     }
@@ -84,7 +80,7 @@ impl<'a> Gatherer<'a> {
         match (policy, value, self.values.get_mut(earlier)) {
             (Duplicates::Error, ..) => {
                 let fault = Kind::DuplicateKey.of(self.duplicate(&key, earlier, line, log));
-                log.error(line, self.noted(line, fault));
+                log.error(line, fault);
             }
             (Duplicates::Collect, Some(value), Some(Value::List(list))) => {
                 Rc::make_mut(list).push(Node { line, value });
@@ -139,17 +135,9 @@ impl<'a> Gatherer<'a> {
             keys: self.keys,
             options,
             values: self.values,
-            report: Report::new(log, self.lines, self.kinds),
+            report: Report::new(log, self.lines),
             messages,
         }
-    }
-
-    /// Keeps the kinds of `fault`, which is reported at `line`.
-    fn noted(&mut self, line: u32, fault: Fault) -> Fault {
-        if self.kinds.len() < limits::ERRORS {
-            self.kinds.entry(line).or_default().extend(&fault.kinds);
-        }
-        fault
     }
 
     fn duplicate(&self, key: &Key, earlier: usize, line: u32, log: &Log) -> String {
@@ -167,17 +155,24 @@ impl<'a> Gatherer<'a> {
         )
     }
 
-    fn parse(&self, key: &[u8], notation: Notation) -> Result<Key, Fault> {
-        let named = self
-            .key_type
-            .as_ref()
-            .filter(|_| self.settings.key_type.is_some());
-        match (notation, &self.key_type) {
-            (Notation::Hex, _) => keys::parse_hex(key, named),
-            (Notation::Text, Some(key_type)) => keys::parse(key.to_vec(), key_type),
-            (Notation::Text, None) => Ok(String::from_utf8(key.to_vec())
-                .map_or_else(|error| Key::Bytes(error.into_bytes()), Key::Str)),
-        }
+    /// The key that one column spells, or the tuple that several do.
+    fn parse(&self, fields: &[KeyField<'_>]) -> Result<Key, Fault> {
+        let named = (self.key_type.as_ref()).filter(|_| self.settings.key_type.is_some());
+        let parse =
+            |field: &KeyField<'_>, key_type: Option<&KeyType>| match (field.notation, key_type) {
+                (Notation::Hex, _) => keys::parse_hex(field.text, key_type),
+                (Notation::Text, Some(key_type)) => keys::parse(field.text.to_vec(), key_type),
+                (Notation::Text, None) => Ok(String::from_utf8(field.text.to_vec())
+                    .map_or_else(|error| Key::Bytes(error.into_bytes()), Key::Str)),
+            };
+        let types = match (fields, named) {
+            ([only], _) if only.notation == Notation::Hex => return parse(only, named),
+            ([only], _) => return parse(only, self.key_type.as_ref()),
+            (_, Some(KeyType::Tuple(types))) => &types[..],
+            _ => &[],
+        };
+        let fields = (fields.iter().enumerate()).map(|(at, field)| parse(field, types.get(at)));
+        fields.collect::<Result<_, _>>().map(Key::Tuple)
     }
 
     /// Where no type is named, it is `&str` until a key is not UTF-8, and for hexadecimal keys the
@@ -190,36 +185,59 @@ impl<'a> Gatherer<'a> {
                     *held = Key::Bytes(held.text().unwrap_or_default().to_vec());
                 }
             }
-            (Key::Integer(integer), Some(KeyType::Integer(held)))
-                if held.range().contains(integer) => {}
-            (Key::Integer(integer), _) => {
-                self.key_type = Some(KeyType::Integer(scalar::unsigned_type(*integer)));
+            (Key::Integer(_) | Key::Tuple(_), held) => {
+                self.key_type = Some(type_to_hold(key, held.as_ref()));
             }
             _ => {}
         }
     }
 }
 
+/// The type for `key`, from a file, and for the earlier keys, whose type is `held`.
+fn type_to_hold(key: &Key, held: Option<&KeyType>) -> KeyType {
+    match (key, held) {
+        (Key::Integer(integer), Some(KeyType::Integer(held))) if held.range().contains(integer) => {
+            KeyType::Integer(*held)
+        }
+        (Key::Integer(integer), _) => KeyType::Integer(scalar::unsigned_type(*integer)),
+        (Key::Tuple(fields), _) => {
+            let held = |at: usize| match held {
+                Some(KeyType::Tuple(types)) => types.get(at),
+                _ => None,
+            };
+            let types =
+                (fields.iter().enumerate()).map(|(at, field)| type_to_hold(field, held(at)));
+            KeyType::Tuple(types.collect())
+        }
+        _ => KeyType::Str,
+    }
+}
+
 impl Target for Gatherer<'_> {
-    fn add(&mut self, entry: Entry<'_>, log: &mut Log) -> Result<(), String> {
-        let key = self
-            .parse(entry.key, entry.notation)
-            .map_err(|fault| self.noted(entry.line, fault))?;
+    fn add(&mut self, entry: Entry<'_>, log: &mut Log) -> Result<(), Fault> {
+        let key = self.parse(entry.key)?;
         if self.settings.key_type.is_none() {
             self.widen_type(&key);
-        } else if let (Key::Integer(_), Notation::Text, false) =
-            (&key, entry.notation, self.has_warned)
-            && let Some(doubt) = scalar::doubt_about_decimal(&String::from_utf8_lossy(entry.key))
-        {
-            log.warning(entry.line, doubt);
-            self.has_warned = true;
+        } else if !self.has_warned {
+            let fields = match &key {
+                Key::Tuple(fields) => fields,
+                single => slice::from_ref(single),
+            };
+            for (field, KeyField { text, notation }) in fields.iter().zip(entry.key) {
+                if let (Key::Integer(_), Notation::Text) = (field, notation)
+                    && let Some(doubt) = scalar::doubt_about_decimal(&String::from_utf8_lossy(text))
+                {
+                    log.warning(entry.line, doubt);
+                    self.has_warned = true;
+                }
+            }
         }
         self.insert(entry.line, key, entry.value, log);
         Ok(())
     }
 
-    fn check_key(&self, key: &[u8], notation: Notation) -> Result<(), String> {
-        Ok(self.parse(key, notation).map(drop)?)
+    fn check_key(&self, key: &[KeyField<'_>]) -> Result<(), Fault> {
+        self.parse(key).map(drop)
     }
 
     fn ignore_ascii_case(&mut self) {

@@ -19,6 +19,5 @@ pub(crate) use entries::Entries;
 #[cfg(feature = "cli")]
 pub(crate) use entries::Solved;
 #[cfg(feature = "cli")]
-pub(crate) use gather::DUPLICATES;
 pub(crate) use memory::Memory;
 pub(crate) use report::Report;

@@ -1,11 +1,10 @@
 //! Reports errors about entries, and knows where each entry came from.
 
-use std::collections::BTreeMap;
 use std::path::Path;
 
 use fks_core::generate::Problem;
 
-use crate::error::{Error, Kind};
+use crate::error::{Error, Fault};
 use crate::read::{Log, Remarks};
 
 /// The log, with entries named by their position.
@@ -13,18 +12,16 @@ pub(crate) struct Report {
     pub(crate) log: Log,
     /// For each entry its line, or else its number from 1.
     lines: Vec<u32>,
-    /// The kinds of the errors about keys, by their line.
-    kinds: BTreeMap<u32, Vec<Kind>>,
 }
 
 impl Report {
-    pub(super) fn new(log: Log, lines: Vec<u32>, kinds: BTreeMap<u32, Vec<Kind>>) -> Self {
-        Self { log, lines, kinds }
+    pub(super) fn new(log: Log, lines: Vec<u32>) -> Self {
+        Self { log, lines }
     }
 
     /// Fails if there was any error.
     pub(crate) fn finish(self) -> Result<Remarks, Error> {
-        (self.log.finish()).map_err(|error| error.with_kinds(&self.kinds))
+        self.log.finish()
     }
 
     pub(crate) fn path(&self) -> Option<&Path> {
@@ -40,7 +37,7 @@ impl Report {
         self.log.place(self.lines[entry])
     }
 
-    pub(crate) fn error(&mut self, entry: usize, message: impl Into<String>) {
+    pub(crate) fn error(&mut self, entry: usize, message: impl Into<Fault>) {
         self.log.error(self.lines[entry], message.into());
     }
 

@@ -7,8 +7,8 @@ use clap::ArgMatches;
 use fks_core::generate::{Case, Options};
 
 use super::grammar::command;
-use crate::builder::{Form, Settings};
 use crate::read;
+use crate::settings::{Form, Settings};
 
 /// What the user asked for.
 pub(super) struct Invocation {
@@ -70,20 +70,7 @@ fn settings(matches: &ArgMatches, has_names: bool) -> Settings {
     let doc_lines = repeated("doc");
     let folds = matches.get_flag("ignore-ascii-case");
     Settings {
-        reading: read::Options {
-            format: matches.get_one("format").copied(),
-            encoding: text("encoding"),
-            key_column: text("key-column"),
-            comment: text("comment"),
-            delimiter: text("delimiter"),
-            pattern: text("pattern"),
-            records: text("records"),
-            value_columns: all(matches, "value-column"),
-            conditions: all(matches, "where"),
-            hex_columns: all(matches, "hex"),
-            skip_bad_keys: matches.get_flag("skip-bad-keys"),
-            no_header: matches.get_flag("no-header"),
-        },
+        reading: reading(matches),
         duplicates: matches.get_one("duplicates").copied().unwrap_or_default(),
         fields: Vec::new(),
         table: Options {
@@ -118,6 +105,21 @@ fn settings(matches: &ArgMatches, has_names: bool) -> Settings {
         without_functions: false,
         form: Form::Items,
     }
+}
+
+fn reading(matches: &ArgMatches) -> read::Options {
+    let mut options = read::Options::default();
+    for row in read::options::ALL {
+        let setting = (row.get_mut)(&mut options);
+        match row.value_name() {
+            Some(_) => {
+                (all::<String>(matches, row.flag()).iter()).for_each(|text| setting.add(text))
+            }
+            None if matches.get_flag(row.flag()) => setting.add(""),
+            None => {}
+        }
+    }
+    options
 }
 
 /// Every value of an argument that may be repeated.

@@ -8,8 +8,11 @@ use clap::builder::{IntoResettable, PossibleValuesParser, TypedValueParser, Valu
 use clap::{Arg, ArgAction, Command, value_parser};
 use fks_core::generate::Layout;
 
-use crate::check::{Duplicates, key_type};
-use crate::read::Format;
+use crate::check::key_type;
+use crate::read::flags::Takes;
+use crate::read::options::{self, Group};
+use crate::read::{Format, Options};
+use crate::settings::Duplicates;
 
 pub(super) fn command() -> Command {
     let generate = subcommand("generate", "Write Rust code that depends on no crate")
@@ -95,9 +98,10 @@ fn subcommand(name: &'static str, about: &'static str) -> Command {
         .about(about)
         .arg(input)
         .next_help_heading("Reading")
-        .args(reading())
+        .args(reading(Group::Reading))
         .next_help_heading("Columns (a number from 1, a name, a dotted path, or 2.. for a list)")
-        .args(columns())
+        .args(reading(Group::Columns))
+        .arg(duplicates())
         .next_help_heading("Table")
         .args([
             option(
@@ -140,124 +144,55 @@ fn subcommand(name: &'static str, about: &'static str) -> Command {
                 "Where the search starts [default: 0]",
                 value_parser!(u64),
             ),
-            option(
-                "load",
-                "X",
-                "dense: the keys for each bucket",
-                value_parser!(f64),
-            ),
-            option(
-                "threshold",
-                "N",
-                "dense: a larger bucket gets the square of its keys",
-                value_parser!(u32),
-            ),
-            option(
-                "alpha",
-                "X",
-                "classic: a bucket of b keys gets X b^2 slots",
-                value_parser!(f64),
-            ),
-            option(
-                "beta",
-                "X",
-                "classic: redraw until the sum of b^2 is below X n",
-                value_parser!(f64),
-            ),
-            option(
-                "gamma",
-                "X",
-                "classic: the buckets for each key",
-                value_parser!(f64),
-            ),
         ])
+        .args(tuning())
 }
 
-fn reading() -> [Arg; 7] {
-    let formats = PossibleValuesParser::new(Format::ALL.map(Format::name))
-        .try_map(|name: String| Format::from_str(&name));
-    let any_text = |flag, value, help| text(flag, value, help).allow_hyphen_values(true);
-    [
-        option(
-            "format",
-            "NAME",
-            "By default the extension decides",
-            formats,
-        )
-        .ignore_case(true),
-        text(
-            "encoding",
-            "LABEL",
-            "Such as windows-1252; UTF-8 and UTF-16 need no label",
-        ),
-        any_text(
-            "comment",
-            "TEXT",
-            "Drop from this text to the end of the line",
-        ),
-        any_text(
-            "delimiter",
-            "TEXT",
-            "Split lines at this text, at `space` or at `tab`",
-        ),
-        any_text(
-            "pattern",
-            "REGEX",
-            "Lines that match are records, and groups are columns",
-        ),
-        text(
-            "records",
-            "PATH",
-            "Where the records are in JSON, TOML or YAML: a.*.b",
-        ),
-        switch("no-header", "The first row is data"),
-    ]
-}
-
-fn columns() -> [Arg; 6] {
-    let condition = |text: &str| match text.split_once('=') {
-        Some((column, text)) => Ok((column.to_owned(), text.to_owned())),
-        None => Err("write it as COLUMN=TEXT"),
+/// The flags of the reading options under one heading.
+fn reading(group: Group) -> impl Iterator<Item = Arg> {
+    let condition = |text: &str| match text.contains('=') {
+        true => Ok(text.to_owned()),
+        false => Err("write it as COLUMN=TEXT"),
     };
+    let rows = options::ALL.iter().filter(move |row| row.group == group);
+    rows.map(move |row| {
+        let valued = text(row.flag(), row.value_name().unwrap_or_default(), row.help)
+            .allow_hyphen_values(row.takes_dash());
+        match (row.get)(&Options::default()).takes() {
+            Takes::Nothing => switch(row.flag(), row.help),
+            Takes::Format => valued
+                .value_parser(Format::ALL.map(Format::name))
+                .ignore_case(true),
+            Takes::Text => valued,
+            Takes::Texts => repeated(valued),
+            Takes::Conditions => repeated(valued.value_parser(condition)),
+        }
+    })
+}
+
+fn duplicates() -> Arg {
     let policies = PossibleValuesParser::new(Duplicates::ALL.map(Duplicates::name)).map(|name| {
         let found = Duplicates::ALL
             .into_iter()
             .find(|policy| policy.name() == name);
         found.expect("clap allows only these names")
     });
+    let help = "What to do with a repeated key [default: error]";
+    option("duplicates", "RULE", help, policies)
+}
+
+/// The parameters of the papers' layouts, which `--help` lists and `-h` does not.
+fn tuning() -> [Arg; 5] {
+    let number = |flag, help| option(flag, "X", help, value_parser!(f64));
+    let threshold = "dense: a larger bucket gets the square of its keys";
     [
-        text(
-            "key-column",
-            "COLUMN",
-            "The keys; a list gives an entry for each",
-        ),
-        repeated(text(
-            "value-column",
-            "COLUMN",
-            "The values; repeat it for a tuple",
-        )),
-        repeated(option(
-            "where",
-            "COLUMN=TEXT",
-            "Keep only these records; may be repeated",
-            condition,
-        )),
-        repeated(text(
-            "hex",
-            "COLUMN",
-            "This column is hexadecimal; may be repeated",
-        )),
-        option(
-            "duplicates",
-            "RULE",
-            "What to do with a repeated key [default: error]",
-            policies,
-        ),
-        switch(
-            "skip-bad-keys",
-            "Drop records whose key is missing, empty or outside its type",
-        ),
+        number("load", "dense: the keys for each bucket"),
+        option("threshold", "N", threshold, value_parser!(u32)),
+        number("alpha", "classic: a bucket of b keys gets X b^2 slots"),
+        number("beta", "classic: redraw until the sum of b^2 is below X n"),
+        number("gamma", "classic: the buckets for each key"),
     ]
+    .map(|argument| argument.hide_short_help(true))
 }
 
 fn option(

@@ -7,7 +7,7 @@ use std::io::{self, Write};
 use fks_core::generate::{FilterTable, Key, Table};
 
 use crate::check::values::{DataType, literal};
-use crate::check::{Solved, keys, scalar};
+use crate::check::{Solved, scalar};
 use crate::error::{Diagnostic, is_invisible, visible};
 use crate::output::Messages;
 use crate::read::{Node, Value};
@@ -66,7 +66,7 @@ pub(super) fn lookup(
 ) -> io::Result<()> {
     for query in queries {
         let query = query.as_encoded_bytes();
-        let found = match keys::parse(query.to_vec(), &solved.key_type) {
+        let found = match super::query::parse(query, &solved.key_type) {
             Ok(key) => solved.table.answer(&key),
             Err(message) => {
                 Messages::Terminal.warn(&Diagnostic::new(message));

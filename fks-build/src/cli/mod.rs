@@ -6,6 +6,7 @@ mod filter;
 mod grammar;
 mod inspect;
 mod listing;
+mod query;
 mod sizes;
 mod svg;
 
@@ -16,13 +17,13 @@ use std::process::ExitCode;
 
 use fks_core::generate::{FilterTable, FilterUse};
 
-use crate::builder::Settings;
 use crate::check::values::{self, DataType};
 use crate::check::{Entries, Solved};
 use crate::error::{Diagnostic, Error};
-use crate::output::Messages;
+use crate::messages::Messages;
 use crate::output::{self, TableKind, file};
 use crate::read::Input;
+use crate::settings::Settings;
 use arguments::{Action, Invocation, View};
 use sizes::Sizes;
 

@@ -7,7 +7,6 @@ mod text;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
@@ -65,15 +64,6 @@ impl Error {
         self.diagnostics.iter().any(|error| error.is(kind))
     }
 
-    /// Gives each error the kinds that `kinds` has for its line.
-    pub(crate) fn with_kinds(mut self, kinds: &BTreeMap<u32, Vec<Kind>>) -> Self {
-        for error in &mut self.diagnostics {
-            let of_line = error.line.and_then(|line| kinds.get(&line));
-            error.message.kinds.extend(of_line.into_iter().flatten());
-        }
-        self
-    }
-
     pub(crate) fn with_warnings(self, warnings: Vec<Diagnostic>) -> Self {
         Self { warnings, ..self }
     }
@@ -109,7 +99,6 @@ impl Diagnostic {
     }
 
     /// The same diagnostic with these kinds.
-    #[allow(dead_code, reason = "only the command picks remedies")]
     pub(crate) fn of_kinds(mut self, kinds: Vec<Kind>) -> Self {
         self.message.kinds = kinds;
         self

@@ -103,8 +103,10 @@ impl Log {
     }
 
     /// These are few and say the most, so they come first and are never left out.
-    pub(crate) fn file_warning(&mut self, message: impl Into<String>) {
-        self.warnings.insert(0, self.in_file(message.into()));
+    pub(crate) fn file_warning(&mut self, fault: impl Into<Fault>) {
+        let Fault { message, kinds } = fault.into();
+        self.warnings
+            .insert(0, self.in_file(message).of_kinds(kinds));
     }
 
     pub(crate) fn note(&mut self, message: impl Into<String>) {

@@ -112,7 +112,7 @@ impl Input {
     pub(crate) fn read(&self, reader: Reader, options: &Options, sink: &mut dyn Sink) -> Log {
         let mut log = Log::new(Rc::clone(&self.source));
         if let Some(warning) = &self.encoding_warning {
-            log.file_warning(warning);
+            log.file_warning(warning.as_str());
         }
         if let (Reader::Text, Some(named)) = (reader, Format::from_extension(self.source.path())) {
             log.file_warning(misnamed::warning(named));

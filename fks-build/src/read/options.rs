@@ -1,40 +1,132 @@
-//! The options for reading a file, and how messages name them.
+//! The options for reading a file. Each is one row of the table here, which gives its field in
+//! [`Options`], its flag and help in the command, and its name in messages and in printed commands.
 
+use std::fmt;
 use std::path::Path;
 
 use super::Format;
-use crate::error::{Diagnostic, Error};
+use super::flags::{self, Flag, Setting};
+use crate::error::{Diagnostic, Error, visible};
 
-pub(crate) const COMMENT: &str = "`--comment` (in build.rs, `.comment(..)`)";
-pub(crate) const DELIMITER: &str = "`--delimiter` (in build.rs, `.delimiter(..)`)";
-pub(crate) const ENCODING: &str = "`--encoding` (in build.rs, `.encoding(..)`)";
-pub(crate) const HEX: &str = "`--hex` (in build.rs, `.hex(..)`)";
-pub(crate) const KEY_COLUMN: &str = "`--key-column` (in build.rs, `.key_column(..)`)";
-pub(crate) const NO_HEADER: &str = "`--no-header` (in build.rs, `.no_header()`)";
-pub(crate) const PATTERN: &str = "`--pattern` (in build.rs, `.pattern(..)`)";
-pub(crate) const RECORDS: &str = "`--records` (in build.rs, `.records(..)`)";
-pub(crate) const SKIP_BAD_KEYS: &str = "`--skip-bad-keys` (in build.rs, `.skip_bad_keys()`)";
-pub(crate) const VALUE_COLUMN: &str = "`--value-column` (in build.rs, `.value_column(..)`)";
-pub(crate) const WHERE: &str = "`--where` (in build.rs, `.r#where(..)`)";
+/// Makes [`Options`], a [`ReadingOption`] constant for each row, and [`ALL`].
+macro_rules! reading_options {
+    ($($name:ident, $field:ident: $type:ty = $usage:literal, $group:ident, $applies:expr, $help:literal;)*) => {
+        /// How to read a file, and which of its columns to take, as the user wrote it.
+        #[derive(Clone, Debug, Default, PartialEq, Eq)]
+        pub(crate) struct Options {
+            $(#[doc = $help] pub(crate) $field: $type,)*
+        }
 
-/// How to read a file, and which of its columns to take. Columns are kept as the user wrote them.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Options {
-    /// `None` goes by the extension.
-    pub(crate) format: Option<Format>,
-    /// A label of the Encoding Standard. `None` is UTF-8 or UTF-16.
-    pub(crate) encoding: Option<String>,
-    pub(crate) comment: Option<String>,
-    pub(crate) delimiter: Option<String>,
-    pub(crate) pattern: Option<String>,
-    pub(crate) records: Option<String>,
-    pub(crate) no_header: bool,
-    pub(crate) key_column: Option<String>,
-    pub(crate) value_columns: Vec<String>,
-    /// `--where`: a column, and the text that it must have.
-    pub(crate) conditions: Vec<(String, String)>,
-    pub(crate) hex_columns: Vec<String>,
-    pub(crate) skip_bad_keys: bool,
+        $(pub(crate) const $name: ReadingOption = ReadingOption {
+            usage: $usage,
+            group: Group::$group,
+            applies_to: $applies,
+            help: $help,
+            get: |options| &options.$field,
+            get_mut: |options| &mut options.$field,
+        };)*
+
+        /// In the order of the help, and of printed commands.
+        pub(crate) const ALL: &[ReadingOption] = &[$($name),*];
+    };
+}
+
+// The constant that names it in messages, its field, its usage, its heading in the help, the
+// readers that it applies to, and its help. The builder's method is in `builder/reading.rs`.
+reading_options! {
+    FORMAT, format: Option<Format> = "format NAME", Reading, |_| true,
+        "By default the extension decides";
+    ENCODING, encoding: Option<String> = "encoding LABEL", Reading, |_| true,
+        "Such as windows-1252; UTF-8 and UTF-16 need no label";
+    COMMENT, comment: Option<String> = "comment TEXT", Reading, Reader::lacks_comments,
+        "Drop from this text to the end of the line";
+    DELIMITER, delimiter: Option<String> = "delimiter TEXT", Reading, Reader::has_rows,
+        "Split lines at this text, at `space` or at `tab`";
+    PATTERN, pattern: Option<String> = "pattern REGEX", Reading, |reader| reader == Reader::Pattern,
+        "Lines that match are records, and groups are columns";
+    RECORDS, records: Option<String> = "records PATH", Reading, Reader::has_paths,
+        "Where the records are in JSON, TOML or YAML: a.*.b";
+    NO_HEADER, no_header: bool = "no-header", Reading,
+        |reader| reader.has_rows() || reader == Reader::Pattern,
+        "The first row is data";
+    KEY_COLUMN, key_columns: Vec<String> = "key-column COLUMN", Columns, Reader::has_columns,
+        "The keys; a list gives an entry for each; repeat it for a tuple";
+    VALUE_COLUMN, value_columns: Vec<String> = "value-column COLUMN", Columns, Reader::has_columns,
+        "The values; repeat it for a tuple";
+    WHERE, conditions: Vec<Condition> = "where COLUMN=TEXT", Columns, Reader::has_columns,
+        "Keep only these records; may be repeated";
+    WHERE_NOT, exclusions: Vec<Condition> = "where-not COLUMN=TEXT", Columns, Reader::has_columns,
+        "Drop these records; may be repeated";
+    HAS, required_columns: Vec<String> = "has COLUMN", Columns, Reader::has_columns,
+        "Keep only the records in which this column is there and not empty; may be repeated";
+    HEX, hex_columns: Vec<String> = "hex COLUMN", Columns, |_| true,
+        "This column is hexadecimal; may be repeated";
+    SKIP_BAD_KEYS, skip_bad_keys: bool = "skip-bad-keys", Columns, |_| true,
+        "Drop records whose key is missing, empty or outside its type";
+}
+
+/// A column, and a text to compare it with.
+type Condition = (String, String);
+
+/// One row of the table. It displays as a message names it: "`--hex` (in build.rs, `.hex(..)`)".
+#[derive(Clone, Copy)]
+#[cfg_attr(
+    not(feature = "cli"),
+    allow(dead_code, reason = "only the command has help and parses flags")
+)]
+pub(crate) struct ReadingOption {
+    /// The flag without its dashes, and then what the help calls its value, if it takes one.
+    usage: &'static str,
+    pub(crate) group: Group,
+    applies_to: fn(Reader) -> bool,
+    pub(crate) help: &'static str,
+    pub(crate) get: fn(&Options) -> &dyn Setting,
+    pub(crate) get_mut: fn(&mut Options) -> &mut dyn Setting,
+}
+
+/// The heading under which the help lists an option.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Group {
+    Reading,
+    Columns,
+}
+
+impl ReadingOption {
+    pub(crate) fn flag(&self) -> &'static str {
+        self.usage.split(' ').next().unwrap_or_default()
+    }
+
+    /// What the help calls its value: `COLUMN`.
+    pub(crate) fn value_name(&self) -> Option<&'static str> {
+        self.usage.split(' ').nth(1)
+    }
+
+    /// Whether the next word is its value even if that starts with `-`, as `->` does.
+    pub(crate) fn takes_dash(&self) -> bool {
+        matches!(self.value_name(), Some("TEXT" | "REGEX"))
+    }
+
+    /// This option as `options` have it: once for each value, and not at all by default.
+    fn flags(&self, options: &Options) -> impl Iterator<Item = Flag> {
+        let (name, takes_dash) = (self.flag(), self.takes_dash());
+        let values = (self.get)(options).values().into_iter();
+        values.map(move |value| Flag {
+            name,
+            value,
+            takes_dash,
+        })
+    }
+}
+
+impl fmt::Display for ReadingOption {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (flag, method) = (self.flag(), flags::method(self.flag()));
+        let arguments = self.value_name().map_or("", |_| "..");
+        write!(
+            formatter,
+            "`--{flag}` (in build.rs, `.{method}({arguments})`)"
+        )
+    }
 }
 
 /// Which reader the options and the file's name call for.
@@ -56,16 +148,49 @@ impl Reader {
             Self::Of(format) => format.name(),
         }
     }
+
+    /// Whether the records are rows of cells, which may have a header.
+    pub(crate) fn has_rows(self) -> bool {
+        matches!(self, Self::Delimited | Self::Of(Format::Csv | Format::Tsv))
+    }
+
+    fn has_columns(self) -> bool {
+        !matches!(self, Self::Text | Self::Of(Format::Lines | Format::Words))
+    }
+
+    fn has_paths(self) -> bool {
+        matches!(self, Self::Of(Format::Json | Format::Toml | Format::Yaml))
+    }
+
+    /// Whether the format leaves it to `--comment` to say what a comment is.
+    fn lacks_comments(self) -> bool {
+        use Format::{Gperf, Stanzas, Toml, Yaml};
+        !matches!(self, Self::Of(Toml | Yaml | Gperf | Stanzas))
+    }
 }
 
 impl Options {
     /// Every column that a key, a value or a condition is taken from.
     pub(crate) fn columns(&self) -> impl Iterator<Item = &str> {
-        let conditions = self.conditions.iter().map(|(column, _)| column);
-        (self.key_column.iter())
+        let conditions = self.conditions.iter().chain(&self.exclusions);
+        (self.key_columns.iter())
             .chain(&self.value_columns)
-            .chain(conditions)
+            .chain(conditions.map(|(column, _)| column))
+            .chain(&self.required_columns)
             .map(String::as_str)
+    }
+
+    /// All that differs from the defaults.
+    pub(crate) fn flags(&self) -> Vec<Flag> {
+        ALL.iter().flat_map(|option| option.flags(self)).collect()
+    }
+
+    /// How a message names these options: "`--comment //` (in build.rs, `.comment("//")`)".
+    pub(crate) fn advice(&self) -> String {
+        let flags = self.flags();
+        let (shell, calls) = (flags::for_shell(&flags), flags::for_builder(&flags));
+        let shell = shell.trim_start();
+        visible(&format!("`{shell}` (in build.rs, `{calls}`)"))
     }
 
     /// The reader for `path`, whose format is `named` unless the options differ. Options that it
@@ -90,37 +215,24 @@ impl Options {
     }
 
     fn misplaced(&self, reader: Reader) -> impl Iterator<Item = String> {
-        use Format::{Csv, Gperf, Json, Lines, Stanzas, Toml, Tsv, Words, Yaml};
-        let has_rows = matches!(reader, Reader::Delimited | Reader::Of(Csv | Tsv));
-        let is_plain = matches!(reader, Reader::Text | Reader::Of(Lines | Words));
-        let is_tree = matches!(reader, Reader::Of(Json | Toml | Yaml));
-        let has_own_comments = matches!(reader, Reader::Of(Toml | Yaml | Gperf | Stanzas));
-        let is_pattern = reader == Reader::Pattern;
-        let fix = if is_plain {
+        let fix = if reader.has_columns() {
+            format!("give the file's format with {FORMAT}")
+        } else {
             format!(
                 "say how a line is split into columns, with {DELIMITER} or {PATTERN}, or give \
                  the file's format, such as {}",
-                Csv.option()
+                Format::Csv.option()
             )
-        } else {
-            "give the file's format with `--format` (in build.rs, `.format(..)`)".to_owned()
         };
-        [
-            (KEY_COLUMN, self.key_column.is_some() && is_plain),
-            (VALUE_COLUMN, !self.value_columns.is_empty() && is_plain),
-            (WHERE, !self.conditions.is_empty() && is_plain),
-            (NO_HEADER, self.no_header && !has_rows && !is_pattern),
-            (DELIMITER, self.delimiter.is_some() && !has_rows),
-            (PATTERN, self.pattern.is_some() && !is_pattern),
-            (RECORDS, self.records.is_some() && !is_tree),
-            (COMMENT, self.comment.is_some() && has_own_comments),
-        ]
-        .into_iter()
-        .filter(|&(_, is_misplaced)| is_misplaced)
-        .map(move |(option, _)| {
-            let reader = reader.name();
-            format!("{option} does not apply to a file read as {reader}; remove it, or {fix}")
-        })
+        // Columns come first, because they are what the user is after.
+        let of_group = |group| ALL.iter().filter(move |option| option.group == group);
+        (of_group(Group::Columns).chain(of_group(Group::Reading)))
+            .filter(move |option| !(option.applies_to)(reader))
+            .filter(|option| option.flags(self).next().is_some())
+            .map(move |option| {
+                let reader = reader.name();
+                format!("{option} does not apply to a file read as {reader}; remove it, or {fix}")
+            })
     }
 
     fn malformed(&self) -> impl Iterator<Item = String> {

@@ -3,30 +3,36 @@
 
 pub(crate) mod advice;
 mod column;
+mod condition;
 pub(crate) mod hex;
 mod mixture;
 mod plan;
+pub(crate) mod range;
 mod selector;
 
 #[cfg(test)]
 mod tests;
 
-use crate::error::{Diagnostic, Error};
+use crate::error::{Diagnostic, Error, Fault};
 use crate::limits;
 use crate::read::{self, Format, Input, Log, Options, Reader, Value};
 use selector::Selector;
 
-/// How the error starts for a record that lacks a value.
-pub(crate) const MISSING_VALUE: &str = "this record has no column";
-
 /// A key as the file writes it, and its value if the table is a map.
 pub(crate) struct Entry<'a> {
     pub(crate) line: u32,
-    /// UTF-8, unless it comes from gperf input or a `b"..."` key.
-    pub(crate) key: &'a [u8],
-    pub(crate) notation: Notation,
+    /// One field, or those of a tuple.
+    pub(crate) key: &'a [KeyField<'a>],
     /// Every entry of a file has one, or none has.
     pub(crate) value: Option<Value>,
+}
+
+/// What one column gives to a key.
+#[derive(Clone, Copy)]
+pub(crate) struct KeyField<'a> {
+    /// UTF-8, unless it comes from gperf input or a `b"..."` key.
+    pub(crate) text: &'a [u8],
+    pub(crate) notation: Notation,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -39,11 +45,11 @@ pub(crate) enum Notation {
 /// Where the entries go, in the file's order.
 pub(crate) trait Target {
     /// `Err` says why the key is outside its type.
-    fn add(&mut self, entry: Entry<'_>, log: &mut Log) -> Result<(), String>;
+    fn add(&mut self, entry: Entry<'_>, log: &mut Log) -> Result<(), Fault>;
 
     /// Fails as [`add`](Self::add) would. It is asked about a record whose value is wrong, which
     /// does not matter if its key is to be skipped.
-    fn check_key(&self, _key: &[u8], _notation: Notation) -> Result<(), String> {
+    fn check_key(&self, _key: &[KeyField<'_>]) -> Result<(), Fault> {
         Ok(())
     }
 
@@ -92,11 +98,7 @@ fn run(input: &Input, reader: Reader, options: &Options, target: &mut dyn Target
     let mut log = input.read(reader, options, &mut selector);
     selector.finish(&mut log);
     // Rows are refused until the user has said whether they have a header.
-    let has_rows = matches!(
-        reader,
-        Reader::Delimited | Reader::Of(Format::Csv | Format::Tsv)
-    );
-    if has_rows
+    if reader.has_rows()
         && log.has_errors()
         && let Some(guess) = advice::for_sheet(&input.text(reader, options), reader, options)
     {
@@ -109,7 +111,7 @@ fn run(input: &Input, reader: Reader, options: &Options, target: &mut dyn Target
 struct Counter(usize);
 
 impl Target for Counter {
-    fn add(&mut self, _: Entry<'_>, _: &mut Log) -> Result<(), String> {
+    fn add(&mut self, _: Entry<'_>, _: &mut Log) -> Result<(), Fault> {
         self.0 += 1;
         Ok(())
     }

@@ -1,21 +1,25 @@
 //! Finds the columns that the options name, once for a file.
 
 use super::column::{Column, NAME, VALUE};
+use super::condition::{Condition, Test};
 use super::{Notation, advice};
 use crate::error::excerpt;
 use crate::read::column::{self, Position};
-use crate::read::options::{DELIMITER, HEX, KEY_COLUMN, NO_HEADER, RECORDS, VALUE_COLUMN, WHERE};
+use crate::read::options::{
+    DELIMITER, HAS, HEX, KEY_COLUMN, NO_HEADER, RECORDS, ReadingOption, VALUE_COLUMN, WHERE,
+    WHERE_NOT,
+};
 use crate::read::{Options, Record, Schema, Value};
 
 /// What to take from each record.
 #[derive(Default)]
 pub(super) struct Plan<'a> {
-    /// `None` is the record's name, or else the record itself.
-    pub(super) key: Option<Choice<'a>>,
+    /// Several make a tuple. With none, the key is the record's name, or else the record itself.
+    pub(super) keys: Vec<Choice<'a>>,
     pub(super) is_own_key_hex: bool,
     /// If there are none, a record that gives the key its name gives the value too.
     pub(super) values: Vec<Choice<'a>>,
-    pub(super) conditions: Vec<(Column<'a>, &'a str)>,
+    pub(super) conditions: Vec<Condition<'a>>,
 }
 
 /// A column that gives keys or values.
@@ -37,18 +41,28 @@ impl<'a> Plan<'a> {
                 notation,
             })
         };
-        let key = options
-            .key_column
-            .as_deref()
-            .map_or_else(|| default_key(options, schema), |key| Ok(Some(key)))?;
+        let keys = match &options.key_columns[..] {
+            [] => Vec::from_iter(default_key(options, schema)?),
+            named => named.iter().map(String::as_str).collect(),
+        };
+        let keys = keys.into_iter().map(|label| choose(label, KEY_COLUMN));
         let values = (options.value_columns.iter()).map(|label| choose(label, VALUE_COLUMN));
-        let conditions = (options.conditions.iter())
-            .map(|(label, text)| Ok((find(label, WHERE, schema)?, text.as_str())));
+        let equal = (options.conditions.iter()).map(|(label, text)| (WHERE, label, Test::Is(text)));
+        let unequal =
+            (options.exclusions.iter()).map(|(label, text)| (WHERE_NOT, label, Test::IsNot(text)));
+        let filled = (options.required_columns.iter()).map(|label| (HAS, label, Test::IsFilled));
+        let conditions = equal
+            .chain(unequal)
+            .chain(filled)
+            .map(|(option, label, test)| {
+                find(label, option, schema)
+                    .map(|column| Condition::new(option, label, column, test))
+            });
         let mut plan = Self {
-            key: key.map(|label| choose(label, KEY_COLUMN)).transpose()?,
+            keys: keys.collect::<Result<_, _>>()?,
             is_own_key_hex: false,
             values: values.collect::<Result<_, _>>()?,
-            conditions: conditions.collect::<Result<_, String>>()?,
+            conditions: conditions.collect::<Result<_, _>>()?,
         };
         for label in &options.hex_columns {
             plan.mark_hex(label, schema)?;
@@ -66,7 +80,7 @@ impl<'a> Plan<'a> {
             Schema::Tree { records, .. } => {
                 let has_names = records.iter().any(|record| record.name.is_some());
                 let names_value = has_names && matches!(label, "2" | VALUE);
-                if names_value && self.key.is_none() && self.values.is_empty() {
+                if names_value && self.keys.is_empty() && self.values.is_empty() {
                     let (column, notation) = (Column::Path(VALUE), Notation::Hex);
                     self.values.push(Choice {
                         column,
@@ -81,9 +95,9 @@ impl<'a> Plan<'a> {
                 )
             }
         };
-        let mut is_used = names_own_key && self.key.is_none();
+        let mut is_used = names_own_key && self.keys.is_empty();
         self.is_own_key_hex |= is_used;
-        for choice in self.key.iter_mut().chain(&mut self.values) {
+        for choice in self.keys.iter_mut().chain(&mut self.values) {
             if choice.column == column {
                 (choice.notation, is_used) = (Notation::Hex, true);
             }
@@ -116,14 +130,18 @@ fn default_key(options: &Options, schema: Schema<'_>) -> Result<Option<&'static 
     }
 }
 
-fn find<'a>(label: &'a str, option: &str, schema: Schema<'_>) -> Result<Column<'a>, String> {
+fn find<'a>(
+    label: &'a str,
+    option: ReadingOption,
+    schema: Schema<'_>,
+) -> Result<Column<'a>, String> {
     let shown = excerpt(label.as_bytes());
     let choices = match schema {
         Schema::Keys => format!("this file has no columns, so remove {option}"),
         Schema::Cells { names, width, .. } => match Position::find(label, names) {
             Err(count) => {
                 return Err(format!(
-                    "{count} columns are named `{shown}`; rename all but one, or give a number"
+                    "{count} columns are named `{shown}`; give a number, or rename all but one"
                 ));
             }
             // A list may start just after the last cell, and is then empty.

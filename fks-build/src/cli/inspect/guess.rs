@@ -79,7 +79,7 @@ impl Sink for TreeGuesser<'_> {
 }
 
 fn merge(given: Options, guess: Options) -> Options {
-    let has_columns = given.key_column.is_some() || !given.value_columns.is_empty();
+    let has_columns = !given.key_columns.is_empty() || !given.value_columns.is_empty();
     let (value_columns, hex_columns) = if has_columns || !given.hex_columns.is_empty() {
         (given.value_columns, given.hex_columns)
     } else {
@@ -92,7 +92,11 @@ fn merge(given: Options, guess: Options) -> Options {
         pattern: given.pattern.or(guess.pattern),
         records: given.records.or(guess.records),
         no_header: given.no_header || guess.no_header,
-        key_column: given.key_column.or(guess.key_column),
+        key_columns: if given.key_columns.is_empty() {
+            guess.key_columns
+        } else {
+            given.key_columns
+        },
         value_columns,
         hex_columns,
         ..given

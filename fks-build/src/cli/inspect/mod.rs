@@ -5,13 +5,12 @@ mod preview;
 
 use std::fmt::Write;
 
-use crate::builder::Settings;
-use crate::check::{DUPLICATES, Duplicates, Entries, scalar};
-use crate::error::{Error, visible};
+use crate::check::Entries;
+use crate::error::{Error, Kind, visible};
 use crate::output::{Messages, TableKind};
-use crate::read::options::SKIP_BAD_KEYS;
 use crate::read::{Format, Input, Reader, Remarks, flags};
-use crate::select::{MISSING_VALUE, hex};
+use crate::select::hex;
+use crate::settings::{Duplicates, Settings};
 use preview::Preview;
 
 const MOSTLY_REPEATS: &str = "most keys repeat, so this guess is probably wrong; choose the keys \
@@ -95,20 +94,19 @@ fn try_with_remedies(
 ) -> Result<(Summary, Remarks), Error> {
     loop {
         let outcome = try_reading(input, settings);
-        let errors = outcome.as_ref().err().map_or(&[][..], Error::diagnostics);
-        let says = |part| errors.iter().any(|error| error.message().contains(part));
+        let says = |kind| outcome.as_ref().is_err_and(|error| error.has(kind));
         let reading = &mut settings.reading;
         let has_one_text_value = reading.value_columns.len() == 1
             && !reading.hex_columns.contains(&reading.value_columns[0]);
-        if says(hex::MALFORMED) && reading.hex_columns != given.reading.hex_columns {
+        if says(Kind::NotHex) && reading.hex_columns != given.reading.hex_columns {
             reading.hex_columns.clone_from(&given.reading.hex_columns);
-        } else if says(scalar::SEQUENCE_FIX) && settings.key_type.is_none() {
+        } else if says(Kind::SeveralNumbers) && settings.key_type.is_none() {
             settings.key_type = Some("str".to_owned());
-        } else if says(DUPLICATES) && settings.duplicates == Duplicates::Error {
+        } else if says(Kind::DuplicateKey) && settings.duplicates == Duplicates::Error {
             settings.duplicates = Duplicates::First;
-        } else if says(SKIP_BAD_KEYS) && !reading.skip_bad_keys {
+        } else if says(Kind::BadKey) && !reading.skip_bad_keys {
             reading.skip_bad_keys = true;
-        } else if says(MISSING_VALUE) && settings.value_type.is_none() && has_one_text_value {
+        } else if says(Kind::MissingValue) && settings.value_type.is_none() && has_one_text_value {
             settings.value_type = Some("Option<&str>".to_owned());
         } else {
             return outcome;

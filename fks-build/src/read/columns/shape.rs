@@ -36,7 +36,7 @@ pub(super) fn find<'text>(
     if let Some(row) = first_row.filter(|row| row.is_too_wide) {
         return Err((Some(row.line), super::too_wide()));
     }
-    match &options.key_column {
+    match options.key_columns.first() {
         _ if options.no_header => without_header(&samples),
         Some(key) => with_header(samples, key, options),
         None => Err(explain(

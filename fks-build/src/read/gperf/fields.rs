@@ -11,7 +11,7 @@ use crate::read::{Log, Options};
 /// The fields that the options name, where the keyword is at index 0.
 pub(super) fn used(options: &Options, names: &[String]) -> Result<Vec<Position>, String> {
     let find = |column| {
-        let is_own_value = options.key_column.is_none()
+        let is_own_value = options.key_columns.is_empty()
             && matches!(&options.value_columns[..], [only] if only == column);
         let problem = match Position::find(column, names) {
             Ok(Some(Position::One(0))) if is_own_value => "is the keyword itself",

@@ -35,7 +35,7 @@ pub(super) fn pattern(rows: &[Row<'_>]) -> Option<Options> {
     };
     Some(Options {
         pattern: Some(pattern),
-        key_column: key.map(|number| number.to_string()),
+        key_columns: Vec::from_iter(key.map(|number| number.to_string())),
         value_columns: values.map(|number| number.to_string()).collect(),
         ..Options::default()
     })

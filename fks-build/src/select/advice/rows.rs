@@ -15,7 +15,7 @@ pub(super) const SAMPLE_COLUMNS: usize = 16;
 
 /// Options for CSV or delimited text whose header and columns are not given.
 pub(crate) fn for_sheet(text: &str, reader: Reader, given: &Options) -> Option<Options> {
-    if given.key_column.is_some() || given.no_header {
+    if !given.key_columns.is_empty() || given.no_header {
         return None;
     }
     let samples = Sample::all(&delimiter::body(text, reader, given).ok()?);
@@ -99,7 +99,7 @@ pub(super) fn for_rows(rows: &[Row<'_>], delimiter: Delimiter<'_>, usual: FirstR
         .chain((has_values && !is_ragged).then_some(next));
     Options {
         no_header: header.is_none(),
-        key_column: (header.is_some() || key > 0).then(|| label(key)),
+        key_columns: Vec::from_iter((header.is_some() || key > 0).then(|| label(key))),
         value_columns: has_values.then_some(value).into_iter().collect(),
         hex_columns: columns
             .filter(|&index| is_hex(data, index))

@@ -40,10 +40,13 @@ pub(crate) fn for_tree(records: &[Record<'_>], given: &Options) -> Options {
         }
     }
     let (key_column, value) = columns(&records[..records.len().min(SAMPLE)]);
-    let value = value.filter(|value| given.key_column.as_ref() != Some(value));
+    let value = value.filter(|value| !given.key_columns.contains(value));
     Options {
         records: (!steps.is_empty()).then(|| steps.join(".")),
-        key_column: given.key_column.clone().or(key_column),
+        key_columns: match &given.key_columns[..] {
+            [] => key_column.into_iter().collect(),
+            given => given.to_vec(),
+        },
         value_columns: match &given.value_columns[..] {
             [] => value.into_iter().collect(),
             given => given.to_vec(),
@@ -55,7 +58,7 @@ pub(crate) fn for_tree(records: &[Record<'_>], given: &Options) -> Options {
 /// Where and why the members of an object seem not to be the entries that the user wants.
 pub(crate) fn doubt_about_tree(records: &[Record<'_>], given: &Options) -> Option<(u32, String)> {
     let first = records.first()?;
-    if given.key_column.is_some() || !given.value_columns.is_empty() || first.name.is_none() {
+    if !given.key_columns.is_empty() || !given.value_columns.is_empty() || first.name.is_none() {
         return None;
     }
     let advice = || for_tree(records, given).advice();

@@ -1,12 +1,14 @@
 //! Takes the key or the keys of a record, and hands each on with the record's value.
 
 use super::{Selector, Taken};
-use crate::error::excerpt;
+use crate::error::{Fault, Kind, excerpt};
 use crate::limits;
-use crate::read::options::{HEX, SKIP_BAD_KEYS};
+use crate::read::options::{HAS, KEY_COLUMN, SKIP_BAD_KEYS};
 use crate::read::{Fields, Log, Record, Value, lookalikes};
-use crate::select::plan::Choice;
-use crate::select::{Entry, Notation};
+use crate::select::{Entry, KeyField, Notation, range};
+
+/// What one column gives to a key, before it is known to be text.
+type Field<'a> = (&'a Value, Notation);
 
 impl Selector<'_> {
     pub(super) fn add_own_key(&mut self, record: Record<'_>, value: Taken, log: &mut Log) {
@@ -16,157 +18,173 @@ impl Selector<'_> {
         } else {
             Notation::Text
         };
-        match (record.name, record.fields) {
-            (Some(name), _) if self.are_names_checked => self.add(line, name, notation, value, log),
-            (Some(name), _) => {
-                let key = Value::String(String::from_utf8_lossy(name).into());
-                self.add_value(line, &key, notation, value, log);
+        let key = match (record.name, record.fields) {
+            (Some(text), _) if self.are_names_checked => {
+                return self.add(line, &[KeyField { text, notation }], value, log);
             }
-            (None, Fields::Value(key)) => self.add_value(line, key, notation, value, log),
+            (Some(name), _) => &Value::String(String::from_utf8_lossy(name).into()),
+            (None, Fields::Value(key)) => key,
             (None, Fields::Cells([first, ..])) if !first.is_empty() => {
-                self.add_value(
-                    line,
-                    &Value::Cell(first.as_ref().into()),
-                    notation,
-                    value,
-                    log,
-                );
+                &Value::Cell(first.as_ref().into())
             }
-            (None, _) => self.bad_key(
-                line,
-                "the key (column `1`) is empty; fill it".to_owned(),
-                log,
-            ),
-        }
+            (None, _) => return self.bad_key(line, absent("1", "empty").into(), log),
+        };
+        self.add_fields(line, &[(key, notation)], value, log);
     }
 
-    /// A list of keys gives an entry for each.
-    pub(super) fn add_column(
-        &mut self,
-        record: Record<'_>,
-        choice: Choice<'_>,
-        value: Taken,
-        log: &mut Log,
-    ) {
-        let fault = |fault| {
-            let label = excerpt(choice.label.as_bytes());
-            format!("the key (column `{label}`) is {fault}; fill it")
-        };
-        let Some(keys) = choice.column.get(record) else {
-            return self.bad_key(record.line, fault("missing"), log);
-        };
-        let mut pending = vec![(record.line, &keys)];
-        let mut added = 0;
-        let size = value.iter().flatten().map(Value::size).sum::<usize>();
-        while let Some((line, key)) = pending.pop().filter(|_| !log.is_stopped()) {
-            if let Value::List(elements) = key {
-                pending.extend(elements.iter().rev().map(|node| (node.line, &node.value)));
-                continue;
-            }
-            self.copied_bytes += if added > 0 { size } else { 0 };
-            added += 1;
-            if self.copied_bytes > limits::COPIED_BYTES {
-                let limit = limits::COPIED_BYTES;
-                log.stop(format!("lists of keys repeat their values over more than {limit} bytes, which is the limit; choose a shorter value"));
-            } else if key.text() == Some("") || *key == Value::Null {
-                self.bad_key(line, fault("empty"), log);
-            } else {
-                self.add_value(line, key, choice.notation, value.clone(), log);
-            }
+    /// A list of keys gives an entry for each, and lists in a tuple one for each combination.
+    pub(super) fn add_columns(&mut self, record: Record<'_>, value: &Taken, log: &mut Log) {
+        let choices = self.plan.keys.clone();
+        let mut columns = Vec::new();
+        for choice in &choices {
+            let Some(keys) = choice.column.get(record) else {
+                return self.bad_key(record.line, absent(choice.label, "missing").into(), log);
+            };
+            columns.push(flattened(record.line, keys));
         }
-        if added == 0 {
+        let count = (columns.iter().map(Vec::len)).fold(1, usize::saturating_mul);
+        if count == 0 {
             self.keyless.add(record.line);
         }
-    }
-
-    fn add_value(
-        &mut self,
-        line: u32,
-        key: &Value,
-        notation: Notation,
-        value: Taken,
-        log: &mut Log,
-    ) {
-        let text = match key_text(key) {
-            Ok(text) if text.is_empty() && self.options.skip_bad_keys => {
-                return self.bad_key(line, "the key is empty".to_owned(), log);
+        let value_size = value.iter().flatten().map(Value::size).sum::<usize>();
+        for combination in 0..count {
+            // `combination` has a digit for each column, and the last column's runs fastest.
+            let (mut digits, mut line, mut fields) = (combination, 0, Vec::new());
+            for (keys, choice) in columns.iter().zip(&choices).rev() {
+                let (key_line, key) = &keys[digits % keys.len()];
+                (digits, line) = (digits / keys.len(), line.max(*key_line));
+                fields.insert(0, (key, choice.notation));
             }
-            Ok(text) => text,
-            Err(message) => return self.bad_key(line, message, log),
-        };
-        if !text.bytes().all(|byte| byte.is_ascii_graphic()) {
-            // A quoted string has ASCII's controls as escapes, which are in plain sight.
-            let is_escaped = |letter: &char| letter.is_ascii() && matches!(key, Value::String(_));
-            lookalikes::check_visible(line, text.chars().filter(|letter| !is_escaped(letter)), log);
-            lookalikes::check_padding(line, text, log);
+            if combination > 0 {
+                let shared = fields.iter().filter(|_| fields.len() > 1);
+                self.copied_bytes += value_size + shared.map(|(key, _)| key.size()).sum::<usize>();
+            }
+            let is_empty = |(key, _): &Field<'_>| key.text() == Some("") || **key == Value::Null;
+            if self.copied_bytes > limits::COPIED_BYTES {
+                let limit = limits::COPIED_BYTES;
+                log.stop(format!(
+                    "lists of keys repeat their values over more than {limit} bytes, which is the \
+                     limit; choose a shorter value"
+                ));
+            } else if fields.iter().all(is_empty) {
+                self.bad_key(line, absent(choices[0].label, "empty").into(), log);
+            } else {
+                self.add_fields(line, &fields, value.clone(), log);
+            }
+            if log.is_stopped() {
+                return;
+            }
         }
-        self.add(line, text.as_bytes(), notation, value, log);
     }
 
-    pub(super) fn add(
-        &mut self,
-        line: u32,
-        key: &[u8],
-        notation: Notation,
-        value: Taken,
-        log: &mut Log,
-    ) {
-        if key.len() > limits::KEY_BYTES {
-            let (length, limit) = (key.len(), limits::KEY_BYTES);
-            let message = format!("the key is {length} bytes long, and the limit is {limit}");
-            return log.error(line, message);
+    fn add_fields(&mut self, line: u32, fields: &[Field<'_>], value: Taken, log: &mut Log) {
+        let mut key = Vec::with_capacity(fields.len());
+        for &(field, notation) in fields {
+            let text = match key_text(field) {
+                Ok("") if fields.len() == 1 && self.options.skip_bad_keys => {
+                    return self.bad_key(line, "the key is empty".into(), log);
+                }
+                Ok(text) => text,
+                Err(message) => return self.bad_key(line, message.into(), log),
+            };
+            if !text.bytes().all(|byte| byte.is_ascii_graphic()) {
+                // A quoted string has ASCII's controls as escapes, which are in plain sight.
+                let is_escaped =
+                    |letter: &char| letter.is_ascii() && matches!(field, Value::String(_));
+                lookalikes::check_visible(
+                    line,
+                    text.chars().filter(|letter| !is_escaped(letter)),
+                    log,
+                );
+                lookalikes::check_padding(line, text, log);
+            }
+            let text = text.as_bytes();
+            key.push(KeyField { text, notation });
+        }
+        self.add(line, &key, value, log);
+    }
+
+    pub(super) fn add(&mut self, line: u32, key: &[KeyField<'_>], value: Taken, log: &mut Log) {
+        for field in key {
+            let (length, limit) = (field.text.len(), limits::KEY_BYTES);
+            if length > limit {
+                let message = format!("the key is {length} bytes long, and the limit is {limit}");
+                return log.error(line, message);
+            }
         }
         let outcome = match value {
-            Ok(value) if self.kinds.admit(line, value.as_ref()) => self.target.add(
-                Entry {
-                    line,
-                    key,
-                    notation,
-                    value,
-                },
-                log,
-            ),
-            Ok(_) => Ok(()),
-            Err(message) => {
-                (self.target.check_key(key, notation)).map(|()| log.error(line, message))
+            Ok(value) if self.kinds.admit(line, value.as_ref()) => {
+                self.target.add(Entry { line, key, value }, log)
             }
+            Ok(_) => Ok(()),
+            Err(fault) => self.target.check_key(key).map(|()| log.error(line, fault)),
         };
-        if let Err(message) = outcome {
-            self.bad_key(line, message, log);
+        let Err(fault) = outcome else {
+            return;
+        };
+        let mut texts = key
+            .iter()
+            .filter_map(|field| str::from_utf8(field.text).ok());
+        match texts.find(|text| range::is_range(text)) {
+            // Skipping a range would lose every key in it, so that is never advised.
+            Some(range) if !self.options.skip_bad_keys => {
+                let message = format!(
+                    "`{}` is a range, and not one key",
+                    excerpt(range.as_bytes())
+                );
+                log.error(line, Fault { message, ..fault });
+            }
+            _ => self.bad_key(line, fault, log),
         }
     }
 
-    fn bad_key(&mut self, line: u32, message: String, log: &mut Log) {
+    fn bad_key(&mut self, line: u32, mut fault: Fault, log: &mut Log) {
         if self.options.skip_bad_keys {
             self.skipped.add(line);
-            self.first_skipped.get_or_insert(message);
-        } else if message.contains(HEX) {
-            log.error(line, message);
+            self.first_skipped.get_or_insert(fault.message);
+        } else if fault.is(Kind::NeedsHex) {
+            log.error(line, fault);
         } else {
-            log.error(
-                line,
-                format!("{message}, or leave such records out with {SKIP_BAD_KEYS}"),
-            );
+            fault.message += &format!(", or leave out all bad keys with {SKIP_BAD_KEYS}");
+            log.error(line, Kind::BadKey.of(fault));
         }
     }
 }
 
+/// The message for a key whose column is "missing" or "empty".
+fn absent(label: &str, state: &str) -> String {
+    let label = excerpt(label.as_bytes());
+    format!("the key (column `{label}`) is {state}; keep only the records that have one with {HAS}")
+}
+
+/// The keys in `keys`, which is one or lists of them at any depth, each with its line.
+fn flattened(line: u32, keys: Value) -> Vec<(u32, Value)> {
+    let Value::List(elements) = keys else {
+        return vec![(line, keys)];
+    };
+    (elements.iter())
+        .flat_map(|node| flattened(node.line, node.value.clone()))
+        .collect()
+}
+
 fn key_text(key: &Value) -> Result<&str, String> {
+    let is_integer = |text: &str| (text.bytes()).all(|byte| byte.is_ascii_digit() || byte == b'-');
     let found = match key {
-        Value::Number(text)
-            if !text
-                .bytes()
-                .all(|byte| byte.is_ascii_digit() || byte == b'-') =>
-        {
-            format!("`{}`; put it in double quotes", excerpt(text.as_bytes()))
-        }
-        Value::Bool(truth) => format!("`{truth}`; put it in double quotes"),
-        Value::Unquoted(text) if text.is_empty() => "nothing; fill it".to_owned(),
-        Value::Null => "`null`; put it in double quotes".to_owned(),
+        Value::Number(text) if !is_integer(text) => format!("`{}`", excerpt(text.as_bytes())),
+        Value::Bool(truth) => format!("`{truth}`"),
+        Value::Unquoted(text) if text.is_empty() => "nothing".to_owned(),
+        Value::Null => "`null`".to_owned(),
         _ => match key.text() {
             Some(text) => return Ok(text),
-            None => "a list or an object; name a part of it with `--key-column`".to_owned(),
+            None => "a list or an object".to_owned(),
         },
     };
-    Err(format!("a key must be a string or an integer, not {found}"))
+    let fix = if key.is_container() {
+        format!("name a part of it with {KEY_COLUMN}")
+    } else {
+        "put it in double quotes".to_owned()
+    };
+    Err(format!(
+        "a key must be a string or an integer, not {found}; {fix}"
+    ))
 }

@@ -7,8 +7,9 @@ use std::ops::ControlFlow;
 use super::advice::{self, Advice};
 use super::mixture::Kinds;
 use super::plan::{Choice, Plan};
-use super::{MISSING_VALUE, Notation, Target, hex};
-use crate::error::{Tally, excerpt};
+use super::{KeyField, Notation, Target, hex};
+use crate::error::{Fault, Kind, Tally, excerpt};
+use crate::read::options::HAS;
 use crate::read::{Fields, Log, Options, Record, Schema, Sink, Value};
 
 pub(super) struct Selector<'a> {
@@ -21,7 +22,6 @@ pub(super) struct Selector<'a> {
     are_names_checked: bool,
     kinds: Kinds,
     copied_bytes: usize,
-    filtered: Tally,
     keyless: Tally,
     skipped: Tally,
     first_skipped: Option<String>,
@@ -57,18 +57,20 @@ impl Sink for Selector<'_> {
             return;
         }
         // The usual line of a keyword file. Build scripts are not optimised.
-        if let (Some(key), Fields::None, false) =
+        if let (Some(text), Fields::None, false) =
             (record.name, record.fields, self.plan.is_own_key_hex)
         {
-            return self.add(line, key, Notation::Text, Ok(None), log);
+            let notation = Notation::Text;
+            return self.add(line, &[KeyField { text, notation }], Ok(None), log);
         }
-        if !self.meets_conditions(record) {
-            return self.filtered.add(line);
+        if !(self.plan.conditions.iter_mut()).all(|condition| condition.keeps(record)) {
+            return;
         }
         let value = self.value(record);
-        match self.plan.key {
-            None => self.add_own_key(record, value, log),
-            Some(choice) => self.add_column(record, choice, value, log),
+        if self.plan.keys.is_empty() {
+            self.add_own_key(record, value, log);
+        } else {
+            self.add_columns(record, &value, log);
         }
     }
 
@@ -86,7 +88,7 @@ impl Sink for Selector<'_> {
 }
 
 /// A record's value, or why it has none. That matters only if its key is good.
-type Taken = Result<Option<Value>, String>;
+type Taken = Result<Option<Value>, Fault>;
 
 impl<'a> Selector<'a> {
     pub(super) fn new(
@@ -102,7 +104,6 @@ impl<'a> Selector<'a> {
             are_names_checked: true,
             kinds: Kinds::default(),
             copied_bytes: 0,
-            filtered: Tally::default(),
             keyless: Tally::default(),
             skipped: Tally::default(),
             first_skipped: None,
@@ -111,14 +112,14 @@ impl<'a> Selector<'a> {
 
     pub(super) fn finish(self, log: &mut Log) {
         self.kinds.refuse_mixture(log);
-        if let Some(records) = self.filtered.describe("record") {
-            log.note(format!("`--where` left out {records}"));
+        for condition in &self.plan.conditions {
+            condition.report(log);
         }
         if let Some(records) = self.keyless.describe("record") {
             log.note(format!("the list of keys is empty in {records}"));
         }
         if let (Some(keys), Some(why)) = (self.skipped.describe("bad key"), self.first_skipped) {
-            log.file_warning(format!("skipped {keys}: {why}"));
+            log.file_warning(Kind::BadKey.of(format!("skipped {keys}: {why}")));
         }
         if let Some(advice) = self
             .advice
@@ -131,30 +132,19 @@ impl<'a> Selector<'a> {
         }
     }
 
-    fn meets_conditions(&self, record: Record<'_>) -> bool {
-        self.plan.conditions.iter().all(|&(column, wanted)| {
-            let is_wanted = |value: &Value| match value {
-                Value::Null => matches!(wanted, "" | "null"),
-                _ => value.text() == Some(wanted),
-            };
-            let value = column.get(record).unwrap_or(Value::Null);
-            is_wanted(&value) || value.elements().iter().any(|node| is_wanted(&node.value))
-        })
-    }
-
     fn value(&self, record: Record<'_>) -> Taken {
         let take = |choice: &Choice<'_>| match (choice.column.get(record), choice.notation) {
             (Some(value), Notation::Text) => Ok(value),
-            (Some(value), Notation::Hex) => hex::mark(value),
+            (Some(value), Notation::Hex) => hex::mark(value).map_err(|why| Kind::NotHex.of(why)),
             (None, _) if self.target.takes_missing_values() => Ok(Value::Null),
-            (None, _) => Err(format!(
-                "{MISSING_VALUE} `{}` for the value; add it, or give `--value-type` \
-                 (in build.rs, `.value_type(..)`) an `Option`, such as `Option<&str>`",
+            (None, _) => Err(Kind::MissingValue.of(format!(
+                "this record has no column `{}` for the value; leave such records out with {HAS}, \
+                 or give `--value-type` (in build.rs, `.value_type(..)`) an `Option`",
                 excerpt(choice.label.as_bytes())
-            )),
+            ))),
         };
         match &self.plan.values[..] {
-            [] if self.plan.key.is_none() && record.name.is_some() => Ok(record.value().cloned()),
+            [] if self.plan.keys.is_empty() && record.name.is_some() => Ok(record.value().cloned()),
             [] => Ok(None),
             [only] => take(only).map(Some),
             several => Ok(Some(Value::Tuple(

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::error::{Diagnostic, Error};
+use crate::error::{Diagnostic, Error, Fault};
 use crate::read::{Input, Log, Options, Value};
 use crate::select::{self, Entry, Target};
 
@@ -41,9 +41,9 @@ impl Document {
 }
 
 impl Target for Document {
-    fn add(&mut self, entry: Entry<'_>, _: &mut Log) -> Result<(), String> {
+    fn add(&mut self, entry: Entry<'_>, _: &mut Log) -> Result<(), Fault> {
         self.records.push(Record {
-            key: entry.key.to_vec(),
+            key: Vec::from_iter(entry.key.iter().map(|field| field.text)).join(&b'\t'),
             value: entry.value,
             line: entry.line,
         });

@@ -14,7 +14,7 @@ fn encoding(label: &str) -> Options {
 #[test]
 fn every_format_reads_alike_in_every_unicode_form() {
     let columns = Options {
-        key_column: Some("word".to_owned()),
+        key_columns: vec!["word".to_owned()],
         ..Options::default()
     };
     let none = Options::default();

@@ -58,7 +58,7 @@ fn any_short_text_is_read_without_a_panic() {
         (state >> 33) as usize % bound
     };
     let mut choices = Format::ALL.map(format).to_vec();
-    choices[2].key_column = Some("a".into());
+    choices[2].key_columns = vec!["a".into()];
     choices[3].no_header = true;
     choices.push(Options {
         no_header: true,

@@ -35,7 +35,7 @@ fn formats_have_names_and_extensions() {
 #[test]
 fn options_that_do_not_apply_are_errors() {
     let all = Options {
-        key_column: Some("1".into()),
+        key_columns: vec!["1".into()],
         value_columns: vec!["2".into()],
         no_header: true,
         ..Options::default()

@@ -2,7 +2,7 @@ use super::*;
 
 fn named(key: &str, value: Option<&str>) -> Options {
     Options {
-        key_column: Some(key.to_owned()),
+        key_columns: vec![key.to_owned()],
         value_columns: value.map(str::to_owned).into_iter().collect(),
         ..Options::default()
     }
