@@ -45,6 +45,8 @@ mod room;
 mod rust;
 mod select;
 mod settings;
+#[cfg(any(feature = "expressions", feature = "toml"))]
+mod stack;
 
 use std::path::Path;
 

@@ -11,6 +11,9 @@ pub(crate) const KEYS: usize = 10_000_000;
 /// The most bytes in one key.
 pub(crate) const KEY_BYTES: usize = 65_535;
 
+/// The most bytes in all the keys of one table.
+pub(crate) const ALL_KEY_BYTES: usize = 1 << 30;
+
 /// The deepest nesting of a document, a Rust expression or a Rust type.
 pub(crate) const NESTING: usize = 128;
 
@@ -23,10 +26,7 @@ pub(crate) const ERRORS: usize = 10_000;
 /// A file's warnings past this many are only counted.
 pub(crate) const WARNINGS: usize = 50;
 
-/// The most cells in one row. A spreadsheet has at most 16,384.
-pub(crate) const COLUMNS: usize = 65_536;
-
-/// The most values in JSON or YAML, unless the file has `BYTES_PER_VALUE` for each.
+/// The most values in YAML, or outermost values in JSON, unless the file has `BYTES_PER_VALUE` for each.
 pub(crate) const VALUES: usize = 4_000_000;
 
 /// Ten million distinct keys need more than this each, so they pass.

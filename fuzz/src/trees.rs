@@ -1,6 +1,6 @@
 //! JSON, TOML, YAML and stanzas.
 
-use crate::read::{Format, Options, Value, tree};
+use crate::read::{Format, Log, Options, Value, tree};
 use crate::reading::{check_values, options, read, settings};
 
 const RECORDS: [Option<&str>; 4] = [None, Some("a"), Some("*"), Some("*.a")];
@@ -51,7 +51,7 @@ fn check_json(text: &str) {
     else {
         return;
     };
-    let ours = tree::parse(text, Format::Json).expect("it is JSON");
+    let ours = tree::parse(text, Format::Json, &mut Log::default()).expect("it is JSON");
     assert_eq!(convert(&ours.value), theirs);
 }
 

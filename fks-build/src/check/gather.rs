@@ -65,6 +65,14 @@ impl<'a> Gatherer<'a> {
                 ));
             }
             self.key_bytes += key.text().map_or(0, <[u8]>::len);
+            if self.key_bytes > limits::ALL_KEY_BYTES {
+                return log.stop(format!(
+                    "the keys of a table have at most {} bytes in all, and these pass that at {}; \
+                     split the table",
+                    limits::ALL_KEY_BYTES,
+                    log.place(line)
+                ));
+            }
             self.make_room(log);
             self.keys.push(key);
             self.lines.push(line);

@@ -139,7 +139,7 @@ fn json(value: &Value, data_type: Option<&DataType>) -> String {
         Value::Null => "null".to_owned(),
         Value::Bool(truth) => truth.to_string(),
         Value::Code(code) => code.clone(),
-        Value::Number(text) | Value::Hex(text) => text.to_string(),
+        Value::Number(text) | Value::PrefixedInteger(text) | Value::Hex(text) => text.to_string(),
         Value::Cell(text) | Value::Unquoted(text) | Value::String(text) => string(text),
         Value::List(elements) => {
             let elements = elements.iter().map(|node| &node.value);

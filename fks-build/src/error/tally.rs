@@ -1,6 +1,6 @@
 //! Counts what is left out, so that one message can stand for all of it.
 
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub(crate) struct Tally {
     count: usize,
     first_line: u32,

@@ -4,7 +4,7 @@ use std::path::Path;
 use std::rc::Rc;
 
 use super::source::{self, Source};
-use crate::error::{Diagnostic, Error, Fault};
+use crate::error::{Diagnostic, Error, Fault, Tally};
 use crate::limits;
 
 #[derive(Debug, Default)]
@@ -16,7 +16,9 @@ pub(crate) struct Log {
     /// Counts of what the options asked to leave out.
     notes: Vec<Diagnostic>,
     unlisted_warnings: usize,
-    /// Sorted. Whatever else is found on these lines is noise.
+    /// The message, the noun and the lines of each [`tally_warning`](Self::tally_warning).
+    tallies: Vec<(String, &'static str, Tally)>,
+    /// The lines that are not UTF-8, in order. Whatever else is found on them is noise.
     undecodable_lines: Vec<u32>,
     is_stopped: bool,
 }
@@ -102,7 +104,18 @@ impl Log {
         }
     }
 
-    /// These are few and say the most, so they come first and are never left out.
+    /// Warns once about all the lines that share `message`. Its `{}` stands for their number, as in
+    /// "3 rows, the first on line 7" for the `noun` "row".
+    pub(crate) fn tally_warning(&mut self, line: u32, noun: &'static str, message: &str) {
+        let known = self.tallies.iter().position(|(held, ..)| held == message);
+        let index = known.unwrap_or_else(|| {
+            (self.tallies).push((message.to_owned(), noun, Tally::default()));
+            self.tallies.len() - 1
+        });
+        self.tallies[index].2.add(line);
+    }
+
+    /// Warns about the whole file. Such warnings say the most, so they come first and are all kept.
     pub(crate) fn file_warning(&mut self, fault: impl Into<Fault>) {
         let Fault { message, kinds } = fault.into();
         self.warnings
@@ -132,6 +145,9 @@ impl Log {
 
     /// Fails if there was any error. The warnings then follow the errors in its text.
     pub(crate) fn finish(mut self) -> Result<Remarks, Error> {
+        for (message, noun, tally) in std::mem::take(&mut self.tallies) {
+            self.file_warning(message.replace("{}", &tally.describe(noun).unwrap_or_default()));
+        }
         if self.unlisted_warnings > 0 {
             let rest = self.in_file(format!("and {} more warnings", self.unlisted_warnings));
             self.warnings.push(rest);

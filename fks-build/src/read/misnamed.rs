@@ -3,9 +3,7 @@
 //! No parser of those formats is asked, so that the answer is the same with any features, and a
 //! document with a syntax error is still a document.
 
-use std::ops::ControlFlow;
-
-use super::{Format, Input, Log, Options, Reader, Record, Schema, Sink, plain};
+use super::{Format, Input, Log, Options, Reader, Record, Sink, plain};
 
 /// Whether every line of `input` is an entry of plain text, and they do not add up to a document.
 pub(super) fn is_plain_text(input: &Input, format: Format, options: &Options) -> bool {
@@ -76,15 +74,9 @@ fn is_compact_yaml<'a>(lines: impl Iterator<Item = &'a str> + Clone) -> bool {
 struct Trial;
 
 impl Sink for Trial {
-    fn start(&mut self, _: Schema<'_>, _: &mut Log) -> ControlFlow<()> {
-        ControlFlow::Continue(())
-    }
-
     fn record(&mut self, _: Record<'_>, _: &mut Log) {}
 
     fn unclear_line(&mut self, _: u32, message: String, log: &mut Log) {
         log.stop(message);
     }
-
-    fn ignore_ascii_case(&mut self) {}
 }

@@ -72,13 +72,7 @@ impl Input {
             return Err(too_large(path, &format!("at least {}", bytes.len())));
         }
         bytes.shrink_to_fit();
-        let decoded = decode::decode(path, bytes, options.encoding.as_deref())?;
-        Ok(Self {
-            source: Rc::new(Source::new(path, decoded.bytes)),
-            encoding: decoded.encoding,
-            is_encoding_assumed: decoded.is_assumed,
-            encoding_warning: decoded.warning,
-        })
+        decode::decode(path, bytes, options.encoding.as_deref())
     }
 
     /// The reader that the options, the file's name and its text call for.

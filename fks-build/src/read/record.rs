@@ -1,6 +1,7 @@
 //! What every reader yields: records, and the values in them.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
@@ -45,7 +46,15 @@ pub(crate) enum Schema<'a> {
 /// Where a reader sends its records.
 pub(crate) trait Sink {
     /// Called once, before any record. `Break` means that the options do not fit the file.
-    fn start(&mut self, schema: Schema<'_>, log: &mut Log) -> ControlFlow<()>;
+    fn start(&mut self, _: Schema<'_>, _: &mut Log) -> ControlFlow<()> {
+        ControlFlow::Continue(())
+    }
+
+    /// Whether `record` meets conditions such as `--where`. If not, it has been counted as left out
+    /// and is not to be sent, and the reader need not ask whether it is a title or a total.
+    fn keeps(&mut self, _: Record<'_>) -> bool {
+        true
+    }
 
     fn record(&mut self, record: Record<'_>, log: &mut Log);
 
@@ -55,7 +64,7 @@ pub(crate) trait Sink {
     }
 
     /// Called before any record if the file has gperf's `%ignore-case`.
-    fn ignore_ascii_case(&mut self);
+    fn ignore_ascii_case(&mut self) {}
 }
 
 /// A value from a file. Its parts are shared, so that YAML's aliases cost no memory.
@@ -72,11 +81,13 @@ pub(crate) enum Value {
     Hex(Rc<str>),
     Null,
     Bool(bool),
-    /// As written, so that none is rounded.
+    /// A number as the file writes it, so that it is not rounded.
     Number(Rc<str>),
+    /// The decimal digits of a TOML integer such as `0x41`, whose base `--hex` does not change.
+    PrefixedInteger(Rc<str>),
     String(Rc<str>),
     List(Rc<Vec<Node>>),
-    /// In the file's order. A name may be repeated.
+    /// Members in the file's order. A name may be repeated.
     Object(Rc<Vec<Member>>),
     /// The values of several columns.
     Tuple(Rc<[Value]>),
@@ -106,6 +117,7 @@ impl Value {
             | Self::Unquoted(text)
             | Self::Hex(text)
             | Self::Number(text)
+            | Self::PrefixedInteger(text)
             | Self::String(text) => Some(text),
             Self::Bool(truth) => Some(if *truth { "true" } else { "false" }),
             Self::Null | Self::List(_) | Self::Object(_) | Self::Tuple(_) => None,
@@ -137,6 +149,12 @@ impl Value {
             Self::Object(members) => members,
             _ => &[],
         }
+    }
+
+    /// The first member whose name an earlier member has.
+    pub(crate) fn repeated_member(&self) -> Option<&Member> {
+        let mut names = BTreeSet::new();
+        self.members().iter().find(|(name, _)| !names.insert(name))
     }
 
     /// The elements or the members, as records.

@@ -6,15 +6,18 @@ use std::sync::OnceLock;
 
 use crate::error::Diagnostic;
 
-/// The most bytes that are searched to find a line, and the most that are taken from it.
-const STRIDE: usize = 1024;
+/// A [`LineIndex`] holds one number for each block of this many bytes.
+const BLOCK_BYTES: usize = 64;
+
+/// The most bytes that are searched for a line to quote, which is more than a diagnostic shows.
+const QUOTED_BYTES: usize = 1024;
 
 /// A file's name and text.
 pub(crate) struct Source {
     path: PathBuf,
     bytes: Vec<u8>,
-    /// The number and offset of a line in each `STRIDE` bytes. A clean file never needs them.
-    landmarks: OnceLock<Vec<(u32, usize)>>,
+    /// Made for the first diagnostic, so a clean file never pays for it.
+    index: OnceLock<LineIndex>,
 }
 
 impl Source {
@@ -24,33 +27,56 @@ impl Source {
 
     /// A diagnostic with the path, the line's number and its text.
     pub(crate) fn diagnostic(&self, line: u32, message: impl Into<String>) -> Diagnostic {
-        Diagnostic::at_line(&self.path, line, self.start_of_line(line), message)
+        let index = self.index.get_or_init(|| LineIndex::new(&self.bytes));
+        let text = index.start_of_line(&self.bytes, line).unwrap_or_default();
+        Diagnostic::at_line(&self.path, line, text, message)
     }
 
-    /// The lines of `bytes` end in LF.
+    /// Takes `bytes` whose lines end in LF.
     pub(super) fn new(path: &Path, bytes: Vec<u8>) -> Self {
         Self {
             path: path.to_owned(),
             bytes,
-            landmarks: OnceLock::new(),
+            index: OnceLock::new(),
         }
     }
 
     pub(crate) fn bytes(&self) -> &[u8] {
         &self.bytes
     }
+}
 
-    fn start_of_line(&self, line: u32) -> &[u8] {
-        let landmarks: &[(u32, usize)] = self.landmarks.get_or_init(|| landmarks(&self.bytes));
-        let before = &landmarks[..landmarks.partition_point(|mark| mark.0 <= line)];
-        let Some(&(first, offset)) = before.last() else {
-            return &[];
-        };
-        let window = &self.bytes[offset..self.bytes.len().min(offset + 2 * STRIDE)];
-        window
-            .split(|&byte| byte == b'\n')
-            .nth((line - first) as usize)
-            .unwrap_or_default()
+/// Finds the line of an offset, or the text of a line, without reading the text from its start.
+/// Its methods take the bytes that it was made from.
+pub(super) struct LineIndex {
+    /// The line on which each block starts.
+    first_lines: Vec<u32>,
+}
+
+impl LineIndex {
+    pub(super) fn new(bytes: &[u8]) -> Self {
+        let mut first_lines = vec![1];
+        let mut line = 1;
+        for block in bytes.chunks_exact(BLOCK_BYTES) {
+            line += count(block, b'\n') as u32;
+            first_lines.push(line);
+        }
+        Self { first_lines }
+    }
+
+    #[cfg(any(feature = "json", feature = "toml"))]
+    pub(super) fn line_at(&self, bytes: &[u8], offset: usize) -> u32 {
+        let offset = offset.min(bytes.len());
+        let block = offset / BLOCK_BYTES;
+        self.first_lines[block] + count(&bytes[block * BLOCK_BYTES..offset], b'\n') as u32
+    }
+
+    fn start_of_line<'a>(&self, bytes: &'a [u8], line: u32) -> Option<&'a [u8]> {
+        let block = self.first_lines[1..].partition_point(|&first| first < line);
+        let start = block * BLOCK_BYTES;
+        let window = &bytes[start..bytes.len().min(start + QUOTED_BYTES)];
+        let skipped = line.checked_sub(self.first_lines[block])?;
+        window.split(|&byte| byte == b'\n').nth(skipped as usize)
     }
 }
 
@@ -78,18 +104,4 @@ pub(crate) fn count(bytes: &[u8], wanted: u8) -> usize {
         position += 1;
     }
     found
-}
-
-fn landmarks(bytes: &[u8]) -> Vec<(u32, usize)> {
-    let mut landmarks = Vec::new();
-    let mut offset = 0;
-    let mut next = 0;
-    for (number, line) in lines(bytes) {
-        if offset >= next {
-            landmarks.push((number, offset));
-            next = offset + STRIDE;
-        }
-        offset += line.len() + 1;
-    }
-    landmarks
 }

@@ -2,20 +2,16 @@
 
 extern crate proc_macro;
 
-use std::thread;
-
 use proc_macro2::TokenStream;
 use syn::parse::Parse;
 
 use super::{comments, nesting};
 use crate::error::{excerpt, visible};
 use crate::limits;
+use crate::stack::on_large_stack;
 
 /// Code up to this deep is parsed on the caller's stack.
 const SHALLOW: usize = 8;
-
-/// Unoptimised, `syn` takes tens of kilobytes of stack a level, and a main thread may have 1 MiB.
-const STACK_BYTES: usize = limits::NESTING * 256 * 1024;
 
 /// Checks that `code` is one `Node`, which messages call a `noun`, and returns it tidied.
 pub(super) fn check<Node: Parse>(code: &str, noun: &str) -> Result<String, String> {
@@ -62,7 +58,8 @@ pub(super) fn check<Node: Parse>(code: &str, noun: &str) -> Result<String, Strin
     let parsed = if depth <= SHALLOW || proc_macro::is_available() {
         parse::<Node>(tokens)
     } else {
-        parse_on_large_stack::<Node>(code)?
+        // Tokens cannot move between threads, so they are made again.
+        on_large_stack(|| parse::<Node>(tokenize(code)?))?
     };
     parsed.map(|()| code.to_owned()).map_err(invalid)
 }
@@ -77,17 +74,4 @@ fn parse<Node: Parse>(tokens: TokenStream) -> Result<(), String> {
     syn::parse2::<Node>(tokens)
         .map(drop)
         .map_err(|error| visible(&error.to_string()))
-}
-
-/// The outer error is the thread's, the inner one the parser's.
-fn parse_on_large_stack<Node: Parse>(code: &str) -> Result<Result<(), String>, String> {
-    thread::scope(|scope| {
-        thread::Builder::new()
-            .stack_size(STACK_BYTES)
-            // Tokens cannot move between threads, so they are made again.
-            .spawn_scoped(scope, || parse::<Node>(tokenize(code)?))
-            .map_err(|error| format!("cannot start a thread to parse the code: {error}"))?
-            .join()
-            .map_err(|_| "the Rust parser failed on this code; simplify it".to_owned())
-    })
 }

@@ -37,10 +37,20 @@ pub(super) fn mark(value: Value) -> Result<Value, String> {
         });
         return marked.collect::<Result<_, _>>().map(Value::list);
     }
+    let value = respelled(&value).unwrap_or(value);
     match value.text().filter(|_| !value.is_null()) {
         Some(text) => numbers(text).map(|_| Value::Hex(text.into())),
         None => Ok(value),
     }
+}
+
+/// A TOML integer such as `0x41` or `0o101` in hexadecimal, since its text is the decimal `65`.
+pub(super) fn respelled(value: &Value) -> Option<Value> {
+    let Value::PrefixedInteger(decimal) = value else {
+        return None;
+    };
+    let number: u128 = decimal.parse().ok()?;
+    Some(Value::String(format!("{number:#X}").into()))
 }
 
 fn number(word: &str) -> Option<u128> {

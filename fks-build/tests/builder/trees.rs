@@ -154,12 +154,6 @@ fn limits_hold_for_aliases_and_for_nesting() {
             "--key-column k --value-column v --duplicates collect",
             "repeat their values",
         ),
-        (
-            "a.csv",
-            ",".repeat(70_000),
-            "--no-header",
-            "more than 65536 cells",
-        ),
     ] {
         assert_has(&refusal(name, &text, flags), &[part]);
     }
@@ -204,7 +198,7 @@ fn a_limit_on_memory_gives_an_error() {
     let folder = Folder::with("a.txt", &keys);
     folder.write("a.json", format!("[\"{}\"]", keys.replace('\n', "\",\"")));
     for (name, kilobytes, task) in [
-        ("a.json", 100_000, "hold 500001 values"),
+        ("a.json", 100_000, "go on past"),
         ("a.txt", 190_000, "write a table of 500000 keys"),
     ] {
         let script = format!("ulimit -v {kilobytes}; exec \"$0\" generate {name}");

@@ -74,15 +74,18 @@ impl Writer<'_> {
             }
             (Value::Hex(text), _) => hexadecimal(text, data_type),
             (Value::Bool(truth), DataType::Bool) => Ok(truth.to_string()),
-            (Value::Number(text), DataType::Integer(_) | F32 | F64)
+            (
+                Value::Number(text) | Value::PrefixedInteger(text),
+                DataType::Integer(_) | F32 | F64,
+            )
             | (Value::Cell(text) | Value::Unquoted(text) | Value::String(text), _) => {
                 match data_type {
                     Str => Ok(literal::string(text)),
                     Char => scalar::character(text).map(literal::character),
                     DataType::Bool => scalar::yes_or_no(text).map(|truth| truth.to_string()),
                     DataType::Integer(integer_type) => self.integer(text, *integer_type),
-                    F32 => float(text, "f32", f32::is_finite),
-                    F64 => float(text, "f64", f64::is_finite),
+                    F32 => self.float::<f32>(text, "f32"),
+                    F64 => self.float::<f64>(text, "f64"),
                     Slice(element) if matches!(**element, DataType::Integer(byte) if byte.name() == "u8") => {
                         Ok(format!("b\"{}\"", text.as_bytes().escape_ascii()))
                     }
@@ -104,6 +107,30 @@ impl Writer<'_> {
         let fields = fields.collect::<Result<Vec<_>, _>>()?;
         let comma = if fields.len() == 1 { "," } else { "" };
         Ok(format!("({}{comma})", fields.join(", ")))
+    }
+
+    fn float<F>(&mut self, text: &str, name: &str) -> Result<String, Fault>
+    where
+        F: FromStr + Debug + Copy + Into<f64>,
+    {
+        let shown = || scalar::quoted(text);
+        let parsed = text.parse::<F>().ok();
+        let Some(number) = parsed.filter(|&number| number.into().is_finite()) else {
+            return Err(format!(
+                "{} is not a finite `{name}`; write it as `1.5` or `-2e3`",
+                shown()
+            )
+            .into());
+        };
+        if is_altered(text, number.into()) {
+            let message = format!(
+                "{} becomes {number:?} as an `{name}`; to keep it, give {VALUE_TYPE} a type that \
+                 holds it",
+                shown()
+            );
+            self.log.warning(self.line, message);
+        }
+        Ok(format!("{number:?}"))
     }
 
     fn integer(&mut self, text: &str, integer_type: IntegerType) -> Result<String, Fault> {
@@ -197,19 +224,15 @@ fn hexadecimal(text: &str, data_type: &DataType) -> Result<String, Fault> {
     }
 }
 
-fn float<F: FromStr + Debug + Copy>(
-    text: &str,
-    name: &str,
-    is_finite: fn(F) -> bool,
-) -> Result<String, Fault> {
-    match text.parse::<F>() {
-        Ok(number) if is_finite(number) => Ok(format!("{number:?}")),
-        _ => Err(format!(
-            "{} is not a finite `{name}`; write it as `1.5` or `-2e3`",
-            scalar::quoted(text)
-        )
-        .into()),
+/// Whether `number` lost a digit of the integer `text`, or all of a `text` such as `1e-400`. That
+/// `0.1` is rounded surprises no one.
+fn is_altered(text: &str, number: f64) -> bool {
+    let digits = text.trim_start_matches(['+', '-', '0']);
+    if number == 0.0 {
+        let significand = digits.split(['e', 'E']).next().unwrap_or_default();
+        return significand.contains(|digit| matches!(digit, '1'..='9'));
     }
+    digits.bytes().all(|byte| byte.is_ascii_digit()) && digits != format!("{:.0}", number.abs())
 }
 
 fn not_data(type_name: &str) -> String {
@@ -225,7 +248,7 @@ fn mismatch(value: &Value, data_type: &DataType) -> String {
     let found = match value {
         Value::Null => "`null`".to_owned(),
         Value::Bool(_) => "`true` or `false`".to_owned(),
-        Value::Number(_) | Value::Hex(_) => "a number".to_owned(),
+        Value::Number(_) | Value::PrefixedInteger(_) | Value::Hex(_) => "a number".to_owned(),
         Value::Code(_) | Value::Cell(_) | Value::Unquoted(_) => "text".to_owned(),
         Value::String(_) => "a string".to_owned(),
         Value::List(elements) => format!("a list of {}", elements.len()),

@@ -38,6 +38,13 @@ enum Unquoted {
 
 /// The type of all of `values`, which are not none. Otherwise the report gets an error.
 pub(super) fn value_type(values: &[Value], report: &mut Report) -> Option<String> {
+    if let Some(entry) = values.iter().position(has_yaml_infinity) {
+        let message = format!(
+            "YAML has `.inf` and `.nan` as numbers, but a table's numbers are finite, so the values \
+             were read as text; confirm that with {VALUE_TYPE}"
+        );
+        report.log.warning(report.line(entry), message);
+    }
     // Among words, `1.0` and `true` are words too.
     let found = combine(values, Unquoted::AsItLooks).or_else(|_| combine(values, Unquoted::AsText));
     let (entry, message) = match found {
@@ -138,7 +145,9 @@ fn evidence(value: &Value, unquoted: Unquoted) -> Option<Evidence<'_>> {
         }
         (Value::Unquoted(word), Unquoted::AsItLooks) => Some(yaml_scalar(word).unwrap_or(text)),
         (Value::Bool(_), _) => Some(Evidence::Named("bool")),
-        (Value::Number(number), _) => number_literal(number, Origin::Data),
+        (Value::Number(number) | Value::PrefixedInteger(number), _) => {
+            number_literal(number, Origin::Data)
+        }
         (Value::Hex(numbers), _) => match hex::numbers(numbers).ok()?[..] {
             [only] => Some(Evidence::Integers(only.into(), only.into(), Origin::Hex)),
             [] => None,
@@ -172,10 +181,24 @@ fn yaml_scalar(word: &str) -> Option<Evidence<'_>> {
             Some(Evidence::Named("bool"))
         }
         [b'0', b'0'..=b'9' | b'b' | b'X', ..] => None,
+        // Only a decimal number takes a sign, so `-0x1F` is text.
+        [b'+' | b'-', b'0', b'b' | b'o' | b'x' | b'X', ..] => None,
         _ if word.contains(['_', 'i', 'u']) => None,
         _ => number_literal(word, Origin::Data).filter(|found| {
             matches!(found, Evidence::Integers(..)) || word.parse::<f64>().is_ok_and(f64::is_finite)
         }),
+    }
+}
+
+/// Whether `value` is or holds one of YAML's `.inf`, `-.inf` and `.nan`.
+fn has_yaml_infinity(value: &Value) -> bool {
+    match value {
+        Value::Unquoted(word) => matches!(
+            word.trim_start_matches(['+', '-']),
+            ".inf" | ".Inf" | ".INF" | ".nan" | ".NaN" | ".NAN"
+        ),
+        Value::Tuple(fields) => fields.iter().any(has_yaml_infinity),
+        other => (other.elements().iter()).any(|node| has_yaml_infinity(&node.value)),
     }
 }
 

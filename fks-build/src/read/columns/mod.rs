@@ -1,6 +1,7 @@
 //! Rows of cells: CSV and TSV as spreadsheets export them, and text that `--delimiter` splits.
 
 pub(crate) mod delimiter;
+mod quotes;
 mod rows;
 mod sample;
 mod shape;
@@ -8,17 +9,17 @@ mod titles;
 mod totals;
 
 use super::column::Position;
-use super::options::{COMMENT, PATTERN};
+use super::options::{COMMENT, DELIMITER, PATTERN, WHERE_NOT};
 use super::{Fields, Log, Options, Reader, Record, Schema, Sink};
 use crate::error::Tally;
-use crate::limits;
 use shape::Shape;
 use totals::Totals;
 
 pub(crate) use rows::{Delimiter, Row, Rows};
 pub(crate) use sample::Sample;
 
-/// Past this many, the last cells are plainly optional, and such rows are only counted.
+/// After this many rows of another width, the last cells are plainly optional, and more such rows
+/// are only counted.
 const UNEVEN_ROWS_SHOWN: usize = 3;
 
 pub(super) fn read(
@@ -29,7 +30,7 @@ pub(super) fn read(
     log: &mut Log,
 ) {
     let found = delimiter::body(text, reader, options)
-        .and_then(|body| Ok((shape::find(Sample::all(&body), options)?, body)));
+        .and_then(|body| Ok((shape::find(Sample::all(&body), options, log)?, body)));
     let (shape, body) = match found {
         Ok(found) => found,
         Err(problem) => return super::report(problem, log),
@@ -53,31 +54,44 @@ pub(super) fn read(
     // Rows differ in length by design where they end in a list, or in words.
     let is_list = |position: &Position| matches!(position, Position::From(_));
     let is_ragged = shape.delimiter == Delimiter::Space || taken.iter().any(is_list);
-    let is_taken = |&index: &usize| {
-        let covers = |at: &Position| at.first() == index || (is_list(at) && at.first() < index);
-        index == shape.key || taken.iter().any(covers)
-    };
-    let (mut lost_spaces, mut uneven) = (Tally::default(), Tally::default());
+    let is_taken = |&index: &usize| index == shape.key || taken.iter().any(|at| at.contains(index));
+    let (mut uneven, mut totals) = (Tally::default(), Totals::default());
     let header_line = header_line.unwrap_or(0);
-    let mut totals = Totals::default();
     for row in Rows::new(body.text, body.first_line, shape.delimiter) {
-        // A bad quote in a title harms nothing, as the header was found after it.
-        let is_whole = row.line < header_line || check_syntax(&row, log);
-        if is_whole
-            && row.line > header_line
-            && titles::is_entry(&row, &shape, log)
-            && (is_ragged || check_width(&row, &shape, &mut uneven, log))
-        {
-            check_cells(&row, &shape, log);
-            totals.add(&row);
-            if row.lost_spaces.iter().any(is_taken) {
-                lost_spaces.add(row.line);
-            }
-            let (line, name, fields) = (row.line, None, Fields::Cells(&row.cells));
-            sink.record(Record { line, name, fields }, log);
-        }
+        let (line, name, fields) = (row.line, None, Fields::Cells(&row.cells));
+        let record = Record { line, name, fields };
         if log.is_stopped() {
             return;
+        }
+        // A bad quote in a title harms nothing, as the header was found after it.
+        if line < header_line || !quotes::check(&row, shape.delimiter, log) || line == header_line {
+            continue;
+        }
+        if row.filled() == 0 {
+            if shape.width == 1 && row.cells.len() > 1 {
+                let message = format!(
+                    "this row was skipped as empty; if it is a key, give another {DELIMITER}"
+                );
+                log.warning(line, message);
+            }
+            continue;
+        }
+        // A long row may fail a condition only because its cells have moved.
+        if (is_ragged || row.cells.len() <= shape.width) && !sink.keeps(record) {
+            totals.add(&row, None);
+        } else if titles::is_entry(&row, &shape, log)
+            && (is_ragged || check_width(&row, &shape, &mut uneven, log))
+        {
+            check_first_cell(&row, &shape, log);
+            if row.lost_spaces.iter().any(is_taken) {
+                let message = format!(
+                    "a no-break space or the like was trimmed from a key or a value in {{}}; to \
+                     keep it, read the file with {PATTERN}, or put the cell in double quotes"
+                );
+                log.tally_warning(line, "row", &message);
+            }
+            totals.add(&row, row.cells.get(shape.key).map(AsRef::as_ref));
+            sink.record(record, log);
         }
     }
     totals.finish(log);
@@ -90,31 +104,6 @@ pub(super) fn read(
             shape.width
         ));
     }
-    if let Some(rows) = lost_spaces.describe("row") {
-        log.file_warning(format!(
-            "a no-break space or the like was trimmed from a key or a value in {rows}; to keep \
-             it, put the cell in double quotes, or read the file with {PATTERN}"
-        ));
-    }
-}
-
-/// Reports a row that could not be split, and returns whether it could.
-fn check_syntax(row: &Row<'_>, log: &mut Log) -> bool {
-    if row.is_too_wide {
-        log.error(row.line, too_wide());
-    } else if !row.is_well_quoted {
-        log.error(
-            row.line,
-            "a quote in this row is not closed, or is out of place; start a quoted cell right \
-             after the delimiter, and double each quote inside it, as in \"say \"\"no\"\"\"",
-        );
-    }
-    row.is_well_quoted && !row.is_too_wide
-}
-
-fn too_wide() -> String {
-    let limit = limits::COLUMNS;
-    format!("this row has more than {limit} cells, which is the limit; put each entry on a line")
 }
 
 /// Reports a row with too many or too few cells, and returns whether it can still be read.
@@ -127,13 +116,16 @@ fn check_width(row: &Row<'_>, shape: &Shape<'_>, uneven: &mut Tally, log: &mut L
     };
     let (cells, width) = (row.cells.len(), shape.width);
     if cells < width {
-        let message =
-            format!("this row has only {cells} of {width} cells; if it is no entry, remove it");
+        let message = format!(
+            "this row has only {cells} of {width} cells; if it is no entry, leave it out with \
+             {WHERE_NOT}"
+        );
         warn(message, log);
     } else if row.cells[width..].iter().any(|cell| !cell.is_empty()) {
         let message = format!(
-            "this row has {cells} cells where {width} were expected; \
-             put a cell that holds the delimiter in double quotes"
+            "this row has {cells} cells where {width} were expected; take the last cells as a list \
+             with a column such as `{width}..`, split the row with {PATTERN}, or put a cell that \
+             holds the delimiter in double quotes"
         );
         if shape.header.is_some() {
             log.error(row.line, message);
@@ -144,22 +136,8 @@ fn check_width(row: &Row<'_>, shape: &Shape<'_>, uneven: &mut Tally, log: &mut L
     true
 }
 
-/// Warns about a row that may be several rows, a comment or a `sep=` line.
-fn check_cells(row: &Row<'_>, shape: &Shape<'_>, log: &mut Log) {
-    // A cell that is only a quote pairs with another, some rows further down.
-    #[cfg(feature = "csv")]
-    if let Delimiter::Csv(delimiter) = shape.delimiter {
-        let ends = [char::from(delimiter), '\n'];
-        let holds_rows =
-            |cell: &str| cell.starts_with(ends) && ends.iter().all(|&end| cell.contains(end));
-        if row.cells.iter().any(|cell| holds_rows(cell)) {
-            log.warning(
-                row.line,
-                "a quote in this row takes the next lines into its cell; if they are rows, write \
-                 a cell that is one quote as \"\"\"\"",
-            );
-        }
-    }
+/// Warns about a row that may be a comment or a `sep=` line.
+fn check_first_cell(row: &Row<'_>, shape: &Shape<'_>, log: &mut Log) {
     let first = row.cells.first().map_or("", |cell| cell);
     let is_comment = |marker: &str| match first.strip_prefix(marker) {
         Some("") => shape.delimiter == Delimiter::Space && row.cells.len() > shape.width,
@@ -173,10 +151,10 @@ fn check_cells(row: &Row<'_>, shape: &Shape<'_>, log: &mut Log) {
         log.warning(row.line, message);
     }
     if row.line == 1 && first.to_ascii_lowercase().starts_with("sep=") {
-        log.warning(
-            row.line,
+        let message = format!(
             "this row was read as a key; to declare the delimiter, write `sep=` and one ASCII \
-             character, with nothing else on the line",
+             character alone on the line, or give {DELIMITER} and drop the row with {WHERE_NOT}"
         );
+        log.warning(row.line, message);
     }
 }

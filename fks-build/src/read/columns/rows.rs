@@ -2,18 +2,17 @@
 
 use std::borrow::Cow;
 
-use crate::limits;
 use crate::read::count;
 
 /// What separates the cells of a row.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Delimiter<'a> {
-    /// By the rules of CSV: a quoted cell may hold line breaks, and a stray quote is an error.
+    /// This byte, as in CSV: a quoted cell may hold line breaks, and a stray quote is an error.
     #[cfg(feature = "csv")]
     Csv(u8),
-    /// A row is one line, and a quote that does not enclose a whole cell is text.
+    /// This text. A row is one line, and a quote that does not enclose a whole cell is text.
     Text(&'a str),
-    /// Like `Text`, at any run of spaces and tabs.
+    /// Any run of spaces and tabs. A row is one line, and only quotes around a whole cell count.
     Space,
 }
 
@@ -27,8 +26,6 @@ pub(crate) struct Row<'text> {
     pub(super) lost_spaces: Vec<usize>,
     /// Whether every quote is in its place. If not, the cells are only a guess.
     pub(super) is_well_quoted: bool,
-    /// Whether there were more cells than the limit. The rest are not kept, and CSV ends there.
-    pub(super) is_too_wide: bool,
 }
 
 pub(crate) struct Rows<'text> {
@@ -51,15 +48,7 @@ impl<'text> Row<'text> {
         if cell.len() < written.len() && cell.len() < written.trim_ascii().len() {
             self.lost_spaces.push(self.cells.len());
         }
-        self.push(cell.into());
-    }
-
-    fn push(&mut self, cell: Cow<'text, str>) {
-        if self.cells.len() < limits::COLUMNS {
-            self.cells.push(cell);
-        } else {
-            self.is_too_wide = true;
-        }
+        self.cells.push(cell.into());
     }
 }
 
@@ -96,13 +85,10 @@ impl<'text> Rows<'text> {
                     let written = &self.rest[start..end - taken.min(1)];
                     let trimmed = written.trim();
                     if let Some((cell, "")) = unquote(trimmed) {
-                        row.push(cell);
+                        row.cells.push(cell);
                     } else {
                         row.is_well_quoted &= !trimmed.starts_with('"');
                         row.push_unquoted(written);
-                    }
-                    if row.is_too_wide {
-                        return self.rest.len();
                     }
                     if record_end {
                         return end;
@@ -122,7 +108,7 @@ impl<'text> Rows<'text> {
             None => (text.split_once(is_blank)).map(|(cell, rest)| (cell, rest.trim_ascii_start())),
         };
         let mut next = Some(delimiter.map_or(line.trim_ascii(), |_| line));
-        while let Some(text) = next.filter(|_| !row.is_too_wide) {
+        while let Some(text) = next {
             let first_cell = |text| split(text).map_or((text, None), |(a, b)| (a, Some(b)));
             let (cell, rest) = first_cell(text);
             let quoted = (cell.trim_start().starts_with('"'))
@@ -131,7 +117,7 @@ impl<'text> Rows<'text> {
                 .map(|(cell, after)| (cell, first_cell(after)))
                 .filter(|(_, (padding, _))| padding.trim().is_empty());
             if let Some((cell, (_, rest))) = quoted {
-                row.push(cell);
+                row.cells.push(cell);
                 next = rest;
             } else {
                 row.push_unquoted(cell);
@@ -157,7 +143,6 @@ impl<'text> Iterator for Rows<'text> {
             cells: Vec::new(),
             lost_spaces: Vec::new(),
             is_well_quoted: true,
-            is_too_wide: false,
         };
         let length = match self.delimiter {
             #[cfg(feature = "csv")]

@@ -20,7 +20,7 @@ impl<'text> Sample<'text> {
         Self {
             delimiter,
             rows: Rows::new(text, first_line, delimiter)
-                .filter(|row| row.filled() > 0 || row.is_too_wide)
+                .filter(|row| row.filled() > 0)
                 .take(SAMPLE_ROWS)
                 .collect(),
         }

@@ -7,7 +7,7 @@ use super::sample::{SAMPLE_ROWS, Sample, has_names};
 use crate::error::excerpt;
 use crate::read::column::{self, Position};
 use crate::read::options::{DELIMITER, KEY_COLUMN, NO_HEADER};
-use crate::read::{Options, Problem};
+use crate::read::{Log, Options, Problem};
 
 /// How to read the rows.
 pub(super) struct Shape<'text> {
@@ -15,10 +15,6 @@ pub(super) struct Shape<'text> {
     /// The rows with content above the header; without one, a first row that looks like a title.
     pub(super) titles: Vec<Row<'text>>,
     pub(super) header: Option<Row<'text>>,
-    /// Whether the columns were given by number, so that no name confirms the header.
-    pub(super) is_header_assumed: bool,
-    /// The line of the row after the header, if it has the columns' names too.
-    pub(super) rival_header: Option<u32>,
     /// How many cells a row should have.
     pub(super) width: usize,
     /// The highest number that a column can be given by.
@@ -31,14 +27,11 @@ pub(super) struct Shape<'text> {
 pub(super) fn find<'text>(
     samples: Vec<Sample<'text>>,
     options: &Options,
+    log: &mut Log,
 ) -> Result<Shape<'text>, Problem> {
-    let first_row = samples[0].rows.first();
-    if let Some(row) = first_row.filter(|row| row.is_too_wide) {
-        return Err((Some(row.line), super::too_wide()));
-    }
     match options.key_columns.first() {
-        _ if options.no_header => without_header(&samples),
-        Some(key) => with_header(samples, key, options),
+        _ if options.no_header => without_header(&samples, options, log),
+        Some(key) => with_header(samples, key, options, log),
         None => Err(explain(
             &samples,
             &format!(
@@ -53,6 +46,7 @@ fn with_header<'text>(
     mut samples: Vec<Sample<'text>>,
     key: &str,
     options: &Options,
+    log: &mut Log,
 ) -> Result<Shape<'text>, Problem> {
     let columns: Vec<_> = options.columns().collect();
     let mut names = columns.clone();
@@ -85,11 +79,22 @@ fn with_header<'text>(
         rows: mut titles,
     } = samples.swap_remove(sample);
     let header = titles.remove(index);
-    // An exact repeat is dealt with where the rows are read.
-    let rival_header = (titles.get(index))
+    if names.is_empty() && !has_names(&header, &columns) {
+        let message =
+            format!("this row was skipped as the header; if it is data, pass {NO_HEADER}");
+        log.warning(header.line, message);
+    }
+    // An exact repeat of the header is dealt with where the rows are read.
+    let rival = (titles.get(index))
         .filter(|next| next.filled() > 1 && next.cells != header.cells)
-        .filter(|next| has_names(next, &columns))
-        .map(|next| next.line);
+        .filter(|next| has_names(next, &columns));
+    if let Some(Row { line, .. }) = rival {
+        let message = format!(
+            "this row was read as the header; if line {line} is the header, name a column that \
+             only that line has, or give {DELIMITER}"
+        );
+        log.warning(header.line, message);
+    }
     titles.truncate(index);
     let key = Position::find(key, &header.cells).ok().flatten();
     Ok(Shape {
@@ -98,9 +103,7 @@ fn with_header<'text>(
         width: header.cells.len(),
         widest: header.cells.len(),
         key: key.map_or(0, Position::first),
-        is_header_assumed: names.is_empty() && !has_names(&header, &columns),
         header: Some(header),
-        rival_header,
     })
 }
 
@@ -140,7 +143,11 @@ fn explain(samples: &[Sample<'_>], message: &str) -> Problem {
     (Some(row.line), message)
 }
 
-fn without_header<'text>(samples: &[Sample<'text>]) -> Result<Shape<'text>, Problem> {
+fn without_header<'text>(
+    samples: &[Sample<'text>],
+    options: &Options,
+    log: &mut Log,
+) -> Result<Shape<'text>, Problem> {
     let splitting: Vec<&Sample> = samples
         .iter()
         .filter(|sample| sample.splits_some_row())
@@ -159,6 +166,14 @@ fn without_header<'text>(samples: &[Sample<'text>]) -> Result<Shape<'text>, Prob
         ([only], _) | (_, [only]) => only,
         ([first, second, ..], _) => return Err(unclear_delimiter(first, second)),
     };
+    // Lines such as `&amp;` split evenly at a delimiter that separates nothing.
+    if sample.delimiter != samples[0].delimiter && sample.rows.iter().all(|row| row.filled() == 1) {
+        let [taken, other] = [sample, &samples[0]].map(|sample| sample.delimiter.name());
+        log.file_warning(format!(
+            "`{taken}` was taken for the delimiter and dropped, though no row has text on both \
+             sides of it; give {DELIMITER} `{other}` to keep it, or `{taken}` to confirm this"
+        ));
+    }
     let titles = match &sample.rows[..] {
         [first, second, ..]
             if sample.delimiter != Delimiter::Space
@@ -169,17 +184,19 @@ fn without_header<'text>(samples: &[Sample<'text>]) -> Result<Shape<'text>, Prob
         }
         _ => Vec::new(),
     };
+    let key = options
+        .key_columns
+        .first()
+        .and_then(|key| Position::numbered(key));
     let widest = sample.rows.iter().map(|row| row.cells.len()).max();
     Ok(Shape {
         delimiter: sample.delimiter,
         titles,
         header: None,
-        is_header_assumed: false,
-        rival_header: None,
         width: sample.usual_width().0,
         // Rows beyond the sample may be wider, and a file with no rows lacks no column.
         widest: (widest.filter(|_| sample.rows.len() < SAMPLE_ROWS)).unwrap_or(usize::MAX),
-        key: 0,
+        key: key.map_or(0, Position::first),
     })
 }
 

@@ -1,4 +1,4 @@
-//! Rows that are no data: titles, empty rows, and the header again.
+//! Rows that are no data: titles, and the header again.
 
 use std::borrow::Cow;
 use std::iter::zip;
@@ -6,33 +6,13 @@ use std::iter::zip;
 use super::rows::Row;
 use super::shape::Shape;
 use crate::read::Log;
-use crate::read::options::NO_HEADER;
+use crate::read::options::{NO_HEADER, WHERE_NOT};
 
-/// Warns if a row that is skipped as a title could be data, or one that is read could be a title.
+/// Warns if a row that is skipped as a title could be data.
 pub(super) fn check_titles(shape: &Shape<'_>, log: &mut Log) {
     let Some(header) = &shape.header else {
-        if let Some(title) = shape.titles.first() {
-            log.warning(
-                title.line,
-                "this row was read as a key; if it is a title, remove it",
-            );
-        }
         return;
     };
-    if shape.is_header_assumed {
-        log.warning(
-            header.line,
-            format!("this row was skipped as the header; if it is data, pass {NO_HEADER}"),
-        );
-    }
-    if let Some(rival) = shape.rival_header {
-        log.warning(
-            header.line,
-            format!(
-                "this row was read as the header; if line {rival} is the header, remove this one"
-            ),
-        );
-    }
     let name = header
         .cells
         .get(shape.key)
@@ -53,44 +33,44 @@ pub(super) fn check_titles(shape: &Shape<'_>, log: &mut Log) {
         log.warning(
             title.line,
             format!(
-                "this row was skipped as a title, because line {line} is the header; remove it, \
-                 or move it below that line"
+                "this row was skipped as a title, because line {line} is the header; if it is \
+                 an entry, give the columns by number with {NO_HEADER}, and leave the header out \
+                 with {WHERE_NOT}"
             ),
         );
     }
 }
 
-/// Whether `row` is neither empty nor the header again.
+/// Whether `row`, which has content, is an entry and not the header again. Warns if it is read as
+/// one and may be none.
 pub(super) fn is_entry(row: &Row<'_>, shape: &Shape<'_>, log: &mut Log) -> bool {
-    if row.filled() == 0 {
-        if shape.width == 1 && row.cells.len() > 1 {
-            log.warning(
-                row.line,
-                "this row was skipped as empty; if it is a key, put it in double quotes",
-            );
-        }
-        return false;
-    }
-    if !repeats_header(row, shape) {
+    let doubt = if shape
+        .titles
+        .first()
+        .is_some_and(|title| title.line == row.line)
+    {
+        "is a title"
+    } else if !repeats_header(row, shape) {
         return true;
-    }
-    if shape.width == 1 {
-        log.warning(
-            row.line,
-            "this row was read as a key; if it only repeats the header, remove it",
-        );
+    } else if shape.width == 1 {
+        "only repeats the header"
     } else if shape.titles.is_empty() {
         log.warning(
             row.line,
-            "this row was skipped, because it repeats the header; remove it",
+            "this row was skipped, because it repeats the header",
         );
+        return false;
     } else {
-        log.error(
-            row.line,
-            "this row repeats the header; remove it, and any title above it",
+        let message = format!(
+            "this row repeats the header; leave it out with {WHERE_NOT}, and any title above it too"
         );
-    }
-    shape.width == 1
+        log.error(row.line, message);
+        return false;
+    };
+    let message =
+        format!("this row was read as a key; if it {doubt}, leave it out with {WHERE_NOT}");
+    log.warning(row.line, message);
+    true
 }
 
 fn repeats_header(row: &Row<'_>, shape: &Shape<'_>) -> bool {

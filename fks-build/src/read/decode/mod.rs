@@ -5,7 +5,9 @@ mod legacy;
 mod utf16;
 
 use std::path::Path;
+use std::rc::Rc;
 
+use super::Input;
 use super::options::ENCODING;
 use super::source::{self, Source};
 use crate::error::{Diagnostic, Error, excerpt};
@@ -13,16 +15,6 @@ use utf16::Order;
 
 /// Stands for input that could not be decoded. It is never valid UTF-8, so its line is reported.
 const UNDECODABLE: u8 = 0xff;
-
-/// A file's text.
-pub(super) struct Decoded {
-    /// UTF-8, except on the lines that were not valid in `encoding`.
-    pub(super) bytes: Vec<u8>,
-    pub(super) encoding: &'static str,
-    /// Whether UTF-8 is only the default: neither the file nor the user named an encoding.
-    pub(super) is_assumed: bool,
-    pub(super) warning: Option<String>,
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Encoding {
@@ -32,12 +24,13 @@ enum Encoding {
     Legacy(&'static encoding_rs::Encoding),
 }
 
-pub(super) fn decode(path: &Path, bytes: Vec<u8>, label: Option<&str>) -> Result<Decoded, Error> {
+/// The text is UTF-8, except on the lines that were not valid in the file's encoding.
+pub(super) fn decode(path: &Path, bytes: Vec<u8>, label: Option<&str>) -> Result<Input, Error> {
     let known = choose(&bytes, label).map_err(|message| Diagnostic::in_file(path, message))?;
     let encoding = known.unwrap_or(Encoding::Utf8);
     let (mut bytes, warning) = match encoding {
         Encoding::Utf8 => (bytes, None),
-        Encoding::Utf16(order) => (utf16::decode(&bytes, order), utf16::doubt(&bytes)),
+        Encoding::Utf16(order) => utf16::decode(&bytes, order),
         #[cfg(feature = "encodings")]
         Encoding::Legacy(legacy) => (
             legacy::decode(&bytes, legacy),
@@ -45,14 +38,15 @@ pub(super) fn decode(path: &Path, bytes: Vec<u8>, label: Option<&str>) -> Result
         ),
     };
     tidy(&mut bytes);
-    if bytes.contains(&0) {
-        return Err(not_text(Source::new(path, bytes)));
+    let source = Source::new(path, bytes);
+    if source.bytes().contains(&0) {
+        return Err(not_text(&source));
     }
-    Ok(Decoded {
-        bytes,
+    Ok(Input {
+        source: Rc::new(source),
         encoding: encoding.name(),
-        is_assumed: known.is_none(),
-        warning,
+        is_encoding_assumed: known.is_none(),
+        encoding_warning: warning,
     })
 }
 
@@ -170,7 +164,7 @@ fn tidy(buffer: &mut Vec<u8>) {
     buffer.truncate(to);
 }
 
-fn not_text(source: Source) -> Error {
+fn not_text(source: &Source) -> Error {
     let line = source::lines(source.bytes())
         .find(|(_, bytes)| bytes.contains(&0))
         .map_or(1, |(line, _)| line);

@@ -5,6 +5,9 @@ use super::UNDECODABLE;
 /// How many bytes are looked at to recognise a file without a byte-order mark.
 const SAMPLE_BYTES: usize = 4096;
 
+/// The byte-order mark, as it reads in the wrong order.
+const REVERSED_MARK: u16 = 0xfffe;
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Order {
     Little,
@@ -38,9 +41,22 @@ pub(super) fn detect(bytes: &[u8]) -> Option<Order> {
     }
 }
 
-pub(super) fn decode(bytes: &[u8], order: Order) -> Vec<u8> {
+/// The text as UTF-8, and a warning if another file seems to have been appended to it.
+pub(super) fn decode(bytes: &[u8], order: Order) -> (Vec<u8>, Option<String>) {
     let mut text = Vec::with_capacity(bytes.len() / 2);
-    for decoded in char::decode_utf16(units(bytes, order)) {
+    let mut is_big = order == Order::Big;
+    let (mut line, mut first_turn) = (1, None);
+    let units = bytes.chunks_exact(2).map(|pair| {
+        let unit = u16::from_le_bytes([pair[usize::from(is_big)], pair[usize::from(!is_big)]]);
+        line += usize::from(unit == u16::from(b'\n'));
+        if unit != REVERSED_MARK {
+            return unit;
+        }
+        is_big = !is_big;
+        first_turn.get_or_insert(line);
+        REVERSED_MARK.swap_bytes()
+    });
+    for decoded in char::decode_utf16(units) {
         match decoded {
             Ok(character @ '\0'..='\x7f') => text.push(character as u8),
             Ok(character) => text.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes()),
@@ -50,33 +66,18 @@ pub(super) fn decode(bytes: &[u8], order: Order) -> Vec<u8> {
     if bytes.len() % 2 == 1 {
         text.push(UNDECODABLE);
     }
-    text
-}
-
-/// Notices lines of 8-bit text appended to the file, which decode as unrelated characters.
-pub(super) fn doubt(bytes: &[u8]) -> Option<String> {
-    matches!(bytes, [.., b' '..=b'~', b' '..=b'~' | b'\r', b'\n']).then(|| {
-        "the file is UTF-16, but its end looks like 8-bit text that was appended; \
-         check the last key, and save the whole file in one encoding"
-            .to_owned()
-    })
-}
-
-fn units(bytes: &[u8], mut order: Order) -> impl Iterator<Item = u16> {
-    bytes.chunks_exact(2).map(move |pair| {
-        let unit = match order {
-            Order::Little => u16::from_le_bytes([pair[0], pair[1]]),
-            Order::Big => u16::from_be_bytes([pair[0], pair[1]]),
-        };
-        if unit != 0xfffe {
-            return unit;
+    let doubt = match (first_turn, bytes) {
+        (Some(line), _) => format!(
+            "U+FFFE on line {line} was taken for the start of an appended file in the other byte \
+             order; check the keys from there on"
+        ),
+        // Lines of 8-bit text decode as unrelated characters.
+        (None, [.., b' '..=b'~', b' '..=b'~' | b'\r', b'\n']) => {
+            "its end looks like 8-bit text that was appended; check the last key".to_owned()
         }
-        // A reversed byte-order mark: a file in the other order was appended.
-        order = if order == Order::Little {
-            Order::Big
-        } else {
-            Order::Little
-        };
-        0xfeff
-    })
+        (None, _) => return (text, None),
+    };
+    let warning =
+        format!("the file is UTF-16, but {doubt}, and save the whole file in one encoding");
+    (text, Some(warning))
 }

@@ -1,7 +1,6 @@
 //! As much C as a gperf file needs: string literals, lists of fields, and a struct's members.
 
 use crate::error::excerpt;
-use crate::limits;
 
 /// The value of the string literal that starts `text`, and what follows it.
 pub(super) fn string(text: &[u8]) -> Result<(Vec<u8>, &[u8]), String> {
@@ -45,12 +44,6 @@ pub(super) fn split(mut code: &[u8], separators: &[u8]) -> Result<Vec<Vec<u8>>, 
     let mut part = Vec::new();
     let mut depth: usize = 0;
     while !code.is_empty() {
-        if parts.len() >= limits::COLUMNS {
-            return Err(format!(
-                "there are more than {} C fields, which is the limit",
-                limits::COLUMNS
-            ));
-        }
         let length = token_length(code)
             .ok_or("a quote or a comment in the C fields is not closed; close it")?;
         let (token, rest) = code.split_at(length);
@@ -72,18 +65,14 @@ pub(super) fn split(mut code: &[u8], separators: &[u8]) -> Result<Vec<Vec<u8>>, 
     Ok(parts)
 }
 
-/// Whether a statement of `code` declares a struct.
-pub(super) fn declares_struct(code: &[u8]) -> bool {
-    last_struct(code).is_some()
-}
-
 /// Whether `code` ends with a semicolon, but for comments.
 pub(super) fn ends_statement(code: &[u8]) -> bool {
     let statements = split(code, b";").unwrap_or_default();
     matches!(&statements[..], [_, .., rest] if rest.trim_ascii().is_empty())
 }
 
-fn last_struct(code: &[u8]) -> Option<Vec<u8>> {
+/// The last statement of `code` that declares a struct.
+pub(super) fn last_struct(code: &[u8]) -> Option<Vec<u8>> {
     let statements = split(code, b";").ok()?;
     let has_semicolon = statements.len() > 1;
     // Without a body or a semicolon, `struct` and a name could be two keywords.

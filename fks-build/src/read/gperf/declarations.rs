@@ -51,40 +51,6 @@ enum Declaration<'text> {
     Other,
 }
 
-/// Whether the `lines` before a file's only `%%` are declarations, and not keywords.
-///
-/// gperf takes them so if one starts with `%`, or if it is run with `-t`. A struct declaration
-/// stands in for that flag here. So does the lack of anything that could be a keyword, and so does
-/// a statement such as `KW;` when the lines `after` are not C.
-pub(super) fn are_present<'text>(
-    lines: impl Iterator<Item = &'text [u8]> + Clone,
-    after: impl Iterator<Item = &'text [u8]>,
-) -> bool {
-    if lines.clone().any(|text| text.starts_with(b"%")) {
-        return true;
-    }
-    let code: Vec<u8> = lines
-        .filter(|text| !text.starts_with(b"#"))
-        .flat_map(|text| text.iter().chain(b"\n").copied())
-        .collect();
-    code.iter().all(|&byte| byte == b'\n')
-        || c::declares_struct(&code)
-        || (c::ends_statement(&code) && could_be_keywords(after))
-}
-
-/// Whether some of the `lines` could be keywords, and none starts or ends as a line of C does.
-fn could_be_keywords<'text>(lines: impl Iterator<Item = &'text [u8]>) -> bool {
-    let mut lines = (lines.map(<[u8]>::trim_ascii))
-        .filter(|text| !matches!(text, [] | [b'#', ..] | [b'/', b'*' | b'/', ..]))
-        .peekable();
-    let is_c = |text: &[u8]| {
-        let keyword = text.split(|&byte| byte == b',').next().unwrap_or_default();
-        (!text.starts_with(b"\"") && keyword.trim_ascii().contains(&b' '))
-            || matches!(text, [_, .., b';' | b'{'] | [.., b';', b' ', b'}'])
-    };
-    lines.peek().is_some() && !lines.any(is_c)
-}
-
 pub(super) fn read<'text>(
     lines: impl Iterator<Item = (u32, &'text [u8])>,
     log: &mut Log,

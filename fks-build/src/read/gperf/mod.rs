@@ -6,14 +6,15 @@
 mod c;
 mod declarations;
 mod fields;
+mod sections;
 
 use super::lookalikes::check_visible;
 use super::{Fields, Log, Options, Record, Schema, Sink, options, source};
 use crate::error::excerpt;
 
 pub(super) fn read(bytes: &[u8], options: &Options, sink: &mut dyn Sink, log: &mut Log) {
-    let (first_line, end_line) = keyword_section(bytes, log);
-    let before = source::lines(bytes).take_while(|&(line, _)| line + 1 < first_line);
+    let keywords = sections::keyword_lines(bytes, log);
+    let before = source::lines(bytes).take_while(|&(line, _)| line + 1 < keywords.start);
     let declarations = declarations::read(before, log);
     if declarations.ignores_case {
         sink.ignore_ascii_case();
@@ -32,8 +33,8 @@ pub(super) fn read(bytes: &[u8], options: &Options, sink: &mut dyn Sink, log: &m
         return;
     }
     let mut drops_silently = used.is_empty();
-    for (line, text) in source::lines(bytes).skip(first_line as usize - 1) {
-        if line == end_line || log.is_stopped() {
+    for (line, text) in source::lines(bytes).skip(keywords.start as usize - 1) {
+        if line == keywords.end || log.is_stopped() {
             break;
         }
         if text.is_empty() || text[0] == b'#' {
@@ -56,41 +57,6 @@ pub(super) fn read(bytes: &[u8], options: &Options, sink: &mut dyn Sink, log: &m
             Ok(_) => {}
         }
     }
-}
-
-/// The first line of the keywords, and the line after their last.
-fn keyword_section(bytes: &[u8], log: &mut Log) -> (u32, u32) {
-    let separators: Vec<u32> = source::lines(bytes)
-        .filter(|(_, text)| text.starts_with(b"%%"))
-        .map(|(line, _)| line)
-        .take(2)
-        .collect();
-    let separator = match separators[..] {
-        [] => return (1, u32::MAX),
-        [first, second, ..] => return (first + 1, second),
-        [only] => only,
-    };
-    if declarations::are_present(
-        source::lines(bytes)
-            .take(separator as usize - 1)
-            .map(|(_, text)| text),
-        source::lines(bytes)
-            .skip(separator as usize)
-            .map(|(_, text)| text),
-    ) {
-        return (separator + 1, u32::MAX);
-    }
-    if source::lines(bytes)
-        .skip(separator as usize)
-        .any(|(_, text)| !text.trim_ascii().is_empty())
-    {
-        log.warning(
-            separator,
-            "the lines before this only `%%` were read as keywords, and those after it as C code; \
-             if that is right, start the file with another `%%`, and if not, end it with one",
-        );
-    }
-    (1, separator)
 }
 
 /// The keyword, and the text from its delimiter on.

@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::ops::ControlFlow;
 
-use super::quoted::{self};
+use super::quoted;
 use super::{Mode, check_unquoted, key_record, trim};
 use crate::read::lookalikes::check_visible;
+use crate::read::options::DELIMITER;
 use crate::read::{Fields, Format, Log, Record, Sink, Value};
 use crate::rust;
 
@@ -118,8 +119,11 @@ fn check_unambiguous(line: u32, key: &str, has_value: bool, log: &mut Log) -> Re
     if key.match_indices([';', '|']).any(is_between_words) {
         log.warning(
             line,
-            "this was read as one key, because `;` and `|` do not separate keys; \
-             put each key on its own line, or this one in double quotes to silence this warning",
+            format!(
+                "this was read as one key, because `;` and `|` do not separate keys; split it with \
+             {DELIMITER}, or confirm it with {}",
+                Format::Lines.option()
+            ),
         );
     }
     Ok(())

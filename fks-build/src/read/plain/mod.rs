@@ -7,6 +7,7 @@ mod words;
 pub(crate) use entry::find_arrow;
 
 use super::lookalikes::check_visible;
+use super::options::{COMMENT, PATTERN};
 use super::{Fields, Log, Record, Schema, Sink};
 
 /// What a line with several words means.
@@ -101,7 +102,10 @@ fn check_comment(line: u32, comment: &str, (before, after): (&str, &str), log: &
     if body.starts_with("=>") || (body.is_empty() && !is_in_block()) {
         log.warning(
             line,
-            "this line was read as a comment; for the key `#`, write \"#\" in quotes",
+            format!(
+                "this line was read as a comment; for the key `#`, write \"#\" in quotes, or \
+             read the file with {PATTERN}"
+            ),
         );
     }
 }
@@ -121,15 +125,17 @@ fn check_unquoted(line: u32, key: &str, log: &mut Log) -> Result<(), String> {
     if key.starts_with('#') {
         log.warning(
             line,
-            "this was read as a key, not as a comment; put a space after `#` for a comment, \
-             or put the key in double quotes to silence this warning",
+            format!(
+                "this was read as a key, not as a comment; if `#` starts a comment, give it to \
+             {COMMENT}, and if not, read the file with {PATTERN} or put the key in double quotes"
+            ),
         );
     }
     if is_in_other_quotes(key) {
         log.warning(
             line,
-            "these quotation marks were read as part of the key; use straight double quotes \
-             in their place, or around them to silence this warning",
+            format!("these quotation marks were read as part of the key; take what is between them with \
+             {PATTERN}, or use straight double quotes in their place or around them"),
         );
     }
     check_visible(line, key.chars(), log);

@@ -1,8 +1,9 @@
 //! A line of keys that are separated by white space and commas.
 
-use super::quoted::{self};
+use super::quoted;
 use super::{check_unquoted, key_record};
 use crate::read::lookalikes::check_visible;
+use crate::read::options::COMMENT;
 use crate::read::{Format, Log, Sink};
 
 pub(super) fn read(line: u32, content: &str, sink: &mut dyn Sink, log: &mut Log) {
@@ -46,11 +47,10 @@ fn read_word<'text>(
     }
     let (word, rest) = text.split_at(text.find(is_separator).unwrap_or(text.len()));
     if word == "#" {
-        return Err(
-            "this `#` could be a key or start a comment; write \"#\" in quotes, \
-                    or move the comment to a line of its own"
-                .to_owned(),
-        );
+        return Err(format!(
+            "this `#` could be a key or start a comment; write \"#\" in quotes, or give `#` to \
+             {COMMENT}"
+        ));
     }
     check_unquoted(line, word, log)?;
     sink.record(key_record(line, word.as_bytes()), log);

@@ -2,8 +2,6 @@
 
 use crate::limits;
 use crate::read::Problem;
-#[cfg(any(feature = "json", feature = "toml", feature = "yaml"))]
-use crate::read::count;
 
 /// How many more values a document may have.
 pub(super) struct Budget {
@@ -50,17 +48,12 @@ pub(super) fn check_size(text: &str, limit: usize, marks: &str) -> Result<(), Pr
         let message = format!("the file is {bytes} bytes long, and the limit is {limit} {FIX}");
         return Err((None, message));
     }
-    let found: usize = marks.bytes().map(|mark| count(text.as_bytes(), mark)).sum();
+    let count = |mark| crate::read::count(text.as_bytes(), mark);
+    let found: usize = marks.bytes().map(count).sum();
     let limit = limits::TOML_YAML_MARKS;
     if found > limit {
         let message = format!("the file has {found} of `{marks}`, and the limit is {limit} {FIX}");
         return Err((None, message));
     }
     Ok(())
-}
-
-/// The line of the byte at `offset`.
-#[cfg(any(feature = "json", feature = "toml"))]
-pub(super) fn line_at(text: &str, offset: usize) -> u32 {
-    count(&text.as_bytes()[..offset.min(text.len())], b'\n') as u32 + 1
 }

@@ -14,38 +14,34 @@ use super::budget::{self, Budget};
 use crate::error::{excerpt, visible};
 use crate::limits;
 use crate::read::options::COMMENT;
-use crate::read::{Node, Problem, Value, count};
+use crate::read::source::LineIndex;
+use crate::read::{Node, Problem, Value};
 
 pub(super) fn parse(text: &str) -> Result<Node, Problem> {
     check_limits(text)?;
-    let mut parser = Parser {
-        text,
-        offset: 0,
-        line: 1,
-    };
+    let index = LineIndex::new(text.as_bytes());
+    let parser = Parser { text, index };
     let start = text.trim_start();
+    let line = parser.line_of(start);
     if !start.starts_with(['[', '{']) {
         let message = format!(
             "expected a JSON array of keys, or an object of keys and values; nothing may come \
              before its `[` or `{{` but the comments that {COMMENT} marks"
         );
-        return Err((Some(parser.line_of(start)), message));
+        return Err((Some(line), message));
     }
-    let line = budget::line_at(text, text.len() - start.len());
     let value = parser.container(text)?;
     Ok(Node { line, value })
 }
 
 struct Parser<'text> {
     text: &'text str,
-    /// The start of the last slice, and its line.
-    offset: usize,
-    line: u32,
+    index: LineIndex,
 }
 
 impl<'text> Parser<'text> {
-    /// The recursion is bounded by [`check_limits`].
-    fn value(&mut self, raw: &'text str) -> Result<Value, Problem> {
+    /// The value that `raw` spells. [`check_limits`] bounds the recursion.
+    fn value(&self, raw: &'text str) -> Result<Value, Problem> {
         Ok(match raw.as_bytes() {
             b"null" => Value::Null,
             b"true" => Value::Bool(true),
@@ -56,7 +52,7 @@ impl<'text> Parser<'text> {
         })
     }
 
-    fn container(&mut self, raw: &'text str) -> Result<Value, Problem> {
+    fn container(&self, raw: &'text str) -> Result<Value, Problem> {
         let (mut elements, mut members) = (Vec::new(), Vec::new());
         let mut add = |name: Option<&'text str>, raw| {
             let line = self.line_of(name.unwrap_or(raw));
@@ -95,19 +91,17 @@ impl<'text> Parser<'text> {
         serde_json::from_str::<String>(raw)
             .map(Rc::from)
             .map_err(|_| {
-                let raw = excerpt(raw.as_bytes());
+                let (line, raw) = (self.line_of(raw), excerpt(raw.as_bytes()));
                 let message =
                     format!("the string {raw} holds half of a surrogate pair; write both halves");
-                (Some(self.line), message)
+                (Some(line), message)
             })
     }
 
-    /// Slices must come in the order of the text.
-    fn line_of(&mut self, slice: &str) -> u32 {
+    /// The line on which `slice`, a part of the text, starts.
+    fn line_of(&self, slice: &str) -> u32 {
         let offset = slice.as_ptr().addr() - self.text.as_ptr().addr();
-        self.line += count(&self.text.as_bytes()[self.offset..offset], b'\n') as u32;
-        self.offset = offset;
-        self.line
+        self.index.line_at(self.text.as_bytes(), offset)
     }
 }
 
@@ -136,11 +130,11 @@ impl<'text> Visitor<'text> for Children<'_, 'text> {
     }
 }
 
-/// Counts the values and the nesting before anything is stored. Nesting past the limit is reported
-/// on the line where it is deepest.
+/// Counts the outermost values and the nesting before anything is stored. Nesting past the limit is
+/// reported on the line where it is deepest.
 fn check_limits(text: &str) -> Result<(), Problem> {
     let bytes = text.as_bytes();
-    let (mut depth, mut deepest, mut deepest_at) = (0_usize, 0, 0);
+    let (mut depth, mut deepest, mut deepest_line) = (0_usize, 0, 0);
     let mut is_in_string = false;
     let (mut position, mut line) = (0, 1);
     let (mut budget, mut is_value_due) = (Budget::new(text), false);
@@ -149,7 +143,7 @@ fn check_limits(text: &str) -> Result<(), Problem> {
         if byte == b'\n' {
             line += 1;
         } else if !is_in_string && !byte.is_ascii_whitespace() {
-            if is_value_due && !matches!(byte, b']' | b'}') && depth <= limits::NESTING {
+            if is_value_due && !matches!(byte, b']' | b'}') && depth == 1 {
                 budget.spend(1, line)?;
             }
             is_value_due = matches!(byte, b'[' | b'{' | b',');
@@ -162,17 +156,17 @@ fn check_limits(text: &str) -> Result<(), Problem> {
             _ => {}
         }
         if depth > deepest {
-            (deepest, deepest_at) = (depth, position);
+            (deepest, deepest_line) = (depth, line);
         }
         position += 1;
     }
     if deepest <= limits::NESTING {
         return Ok(());
     }
-    Err(budget::too_deep(deepest, budget::line_at(text, deepest_at)))
+    Err(budget::too_deep(deepest, deepest_line))
 }
 
-/// Only the whole `text` can be invalid, since its parts are parsed after it has passed them.
+/// Describes a syntax error. Its place is in the whole `text`, which is parsed before any part.
 fn invalid(error: &serde_json::Error, text: &str) -> Problem {
     let described = visible(&error.to_string());
     // The diagnostic gives the line itself.
@@ -182,6 +176,8 @@ fn invalid(error: &serde_json::Error, text: &str) -> Problem {
     let rest = content.get(column.saturating_sub(1)..).unwrap_or_default();
     let fix = if rest.starts_with("//") {
         "; drop comments with `--comment //` (in build.rs, `.comment(\"//\")`)"
+    } else if rest.starts_with(['{', '[']) && reason == "trailing characters" {
+        "; if this is JSON Lines, with a value on each line, make one array of it with `jq -s`"
     } else {
         ""
     };

@@ -15,6 +15,9 @@ use super::options::RECORDS;
 use super::{Fields, Format, Log, Node, Options, Problem, Record, Schema, Sink, Value, column};
 use crate::error::{Tally, excerpt, missing_feature};
 
+const REPEATED_NAME: &str = "an earlier member of this object has the same name, and both were \
+                             read; other programs keep only one, so check the entries of each";
+
 pub(super) fn read(
     text: &str,
     format: Format,
@@ -22,7 +25,7 @@ pub(super) fn read(
     sink: &mut dyn Sink,
     log: &mut Log,
 ) {
-    let root = match parse(text, format) {
+    let root = match parse(text, format, log) {
         Ok(root) => root,
         Err(problem) => return super::report(problem, log),
     };
@@ -49,14 +52,16 @@ pub(super) fn read(
     }
 }
 
-pub(crate) fn parse(text: &str, format: Format) -> Result<Node, Problem> {
+/// The whole document as one value.
+#[cfg_attr(not(feature = "yaml"), expect(unused_variables))]
+pub(crate) fn parse(text: &str, format: Format, log: &mut Log) -> Result<Node, Problem> {
     match format {
         #[cfg(feature = "json")]
         Format::Json => json::parse(text),
         #[cfg(feature = "toml")]
         Format::Toml => toml::parse(text),
         #[cfg(feature = "yaml")]
-        Format::Yaml => yaml::parse(text),
+        Format::Yaml => yaml::parse(text, log),
         Format::Stanzas => stanzas::parse(text),
         other => {
             let what = format!("reading {}", other.name().to_uppercase());
@@ -84,6 +89,9 @@ fn find_records<'a>(
         let choices = describe_choices(dead_end);
         let message = format!("nothing is at `{shown}`, which {RECORDS} names; {choices}");
         return Err((Some(dead_end.line), message));
+    }
+    for &line in &reached.repeated_lines {
+        log.warning(line, REPEATED_NAME);
     }
     let mut left_out = Tally::default();
     for dead_end in &reached.dead_ends {
@@ -114,6 +122,12 @@ fn find_records<'a>(
         return Err((Some(scalar.line), message));
     }
     let containers = reached.found.iter().filter_map(Record::value);
+    // A name that is the key is a duplicate key when it is repeated, and is reported as that.
+    if options.key_columns.iter().any(|key| key != "@name") {
+        for (_, node) in containers.clone().filter_map(Value::repeated_member) {
+            log.warning(node.line, REPEATED_NAME);
+        }
+    }
     let length = |value: &Value| value.elements().len() + value.members().len();
     let mut records = Vec::with_capacity(containers.clone().map(length).sum());
     records.extend(containers.flat_map(Value::children));
@@ -141,10 +155,8 @@ fn repeated_name(value: &Value) -> Option<&str> {
     if !value.is_container() {
         return None;
     }
-    let mut names: Vec<_> = value.members().iter().map(|(name, _)| &**name).collect();
-    names.sort_unstable();
-    match names.windows(2).find(|pair| pair[0] == pair[1]) {
-        Some(pair) => Some(pair[0]),
+    match value.repeated_member() {
+        Some((name, _)) => Some(name),
         None => (value.children()).find_map(|child| repeated_name(child.value()?)),
     }
 }

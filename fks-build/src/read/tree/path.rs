@@ -9,19 +9,21 @@ pub(crate) struct Reached<'a> {
     pub(crate) found: Vec<Record<'a>>,
     /// The values that lack the path's next step.
     pub(crate) dead_ends: Vec<Record<'a>>,
+    /// The lines of the members that the path went through after another of the same name.
+    pub(super) repeated_lines: Vec<u32>,
     /// Whether the path had a step for several values, `*` or `2..`.
     pub(crate) is_list: bool,
 }
 
-/// A step is a member's name, which may itself hold dots, an element's number from 1, or `*`.
-/// The last step may be `2..`. The empty path and `.` lead to `start`.
+/// Follows `path`, each step of which is a member's name, an element's number from 1, or `*`. A
+/// name may hold dots, and the last step may be `2..`. The empty path and `.` lead to `start`.
 pub(crate) fn follow<'a>(start: Record<'a>, path: &str) -> Reached<'a> {
     let mut reached = Reached::default();
     step(start, if path == "." { "" } else { path }, &mut reached);
     reached
 }
 
-/// Each call goes one level down the tree, whose depth is limited.
+/// Takes the first step of `path`. The recursion is bounded by the limit on a tree's depth.
 fn step<'a>(here: Record<'a>, path: &str, reached: &mut Reached<'a>) {
     if path.is_empty() {
         return reached.found.push(here);
@@ -32,13 +34,18 @@ fn step<'a>(here: Record<'a>, path: &str, reached: &mut Reached<'a>) {
     let (first, rest) = path.split_once('.').unwrap_or((path, ""));
     if first == "*" {
         reached.is_list = true;
+        (reached.repeated_lines).extend(value.repeated_member().map(|(_, node)| node.line));
         return value
             .children()
             .for_each(|child| step(child, rest, reached));
     }
     if let Some((name, rest)) = longest_name(value, path) {
         let is_named = |child: &Record<'_>| child.name == Some(name.as_bytes());
-        return (value.children().filter(is_named)).for_each(|child| step(child, rest, reached));
+        for (index, child) in value.children().filter(is_named).enumerate() {
+            (reached.repeated_lines).extend((index > 0).then_some(child.line));
+            step(child, rest, reached);
+        }
+        return;
     }
     match (value, Position::numbered(path), Position::numbered(first)) {
         (Value::List(_), Some(Position::From(index)), _) => {

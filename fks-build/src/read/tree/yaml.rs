@@ -3,17 +3,17 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, StrInput};
+use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, StrInput, Tag};
 
 use super::budget::{self, Budget};
 use crate::error::visible;
 use crate::limits;
-use crate::read::{Member, Node, Problem, Value};
+use crate::read::{Log, Member, Node, Problem, Value};
 
 /// A string counts as one more value for each of this many bytes.
 const STRING_BYTES: usize = 64;
 
-pub(super) fn parse(text: &str) -> Result<Node, Problem> {
+pub(super) fn parse(text: &str, log: &mut Log) -> Result<Node, Problem> {
     budget::check_size(text, limits::YAML_BYTES, ",[{")?;
     let mut loader = Loader {
         parser: Parser::new_from_str(text),
@@ -21,6 +21,7 @@ pub(super) fn parse(text: &str) -> Result<Node, Problem> {
         anchors: HashMap::new(),
         budget: Budget::new(text),
         deepest: 0,
+        log,
     };
     let mut root = None;
     loop {
@@ -48,6 +49,7 @@ struct Loader<'text> {
     budget: Budget,
     /// The greatest depth within the node that is being read.
     deepest: usize,
+    log: &'text mut Log,
 }
 
 /// A value that aliases can name, with what a copy of it would cost.
@@ -79,12 +81,7 @@ impl<'text> Loader<'text> {
         let (value, anchor) = match event {
             Event::Scalar(text, style, anchor, tag) => {
                 self.budget.spend(1 + text.len() / STRING_BYTES, line)?;
-                let is_string = tag.is_some_and(|tag| tag.suffix == "str");
-                let text = Rc::from(text.as_ref());
-                match style {
-                    ScalarStyle::Plain if !is_string => (Value::Unquoted(text), anchor),
-                    _ => (Value::String(text), anchor),
-                }
+                (self.scalar(&text, style, tag.as_deref(), line), anchor)
             }
             Event::SequenceStart(anchor, _) => (self.list(line, depth + 1)?, anchor),
             Event::MappingStart(anchor, _) => (self.object(line, depth + 1)?, anchor),
@@ -104,6 +101,29 @@ impl<'text> Loader<'text> {
         Ok(Node { line, value })
     }
 
+    /// A scalar whose type its tag decides, or else its quotes.
+    fn scalar(&mut self, text: &str, style: ScalarStyle, tag: Option<&Tag>, line: u32) -> Value {
+        // The parser splits `!!str`, and leaves `!<tag:yaml.org,2002:str>` whole.
+        let tag = tag.map_or(String::new(), |tag| tag.handle.clone() + &tag.suffix);
+        let is_string = match tag.strip_prefix("tag:yaml.org,2002:").unwrap_or(&tag) {
+            "!" | "!str" | "str" => true,
+            "bool" | "float" | "int" | "null" => false,
+            "" | "merge" | "timestamp" => style != ScalarStyle::Plain,
+            _ => {
+                let message = "a tag such as `!!binary` or `!include` was ignored, and the text \
+                               after it was taken as written, in {}";
+                self.log.tally_warning(line, "value", message);
+                style != ScalarStyle::Plain
+            }
+        };
+        if is_string {
+            Value::String(text.into())
+        } else {
+            Value::Unquoted(text.into())
+        }
+    }
+
+    /// Counts `values` that reach down to `depth`, and fails past either limit.
     fn reach(&mut self, depth: usize, values: usize, line: u32) -> Result<(), Problem> {
         if depth > limits::NESTING {
             return Err(budget::too_deep(depth, line));
@@ -144,7 +164,9 @@ impl<'text> Loader<'text> {
             let (value, line) = (self.node(event, line, depth)?.value, name.line);
             match name.value {
                 // `"<<": Shl` and `<<: Shl` are members, as a table of operators has them.
-                Value::Unquoted(name) if &*name == "<<" && can_merge(&value) => merged.push(value),
+                Value::Unquoted(name) if &*name == "<<" && can_merge(&value) => {
+                    merged.push(Node { line, value });
+                }
                 Value::Unquoted(name) | Value::String(name) => {
                     members.push((name, Node { line, value }));
                 }
@@ -154,34 +176,34 @@ impl<'text> Loader<'text> {
                 }
             }
         }
-        merge(&merged, &mut members);
+        merge(&merged, &mut members, self.log);
         members.shrink_to_fit();
         Ok(Value::Object(Rc::new(members)))
     }
 }
 
+/// Whether `value` is an object or a list of objects, which may be empty.
 fn can_merge(value: &Value) -> bool {
-    let is_object = |value: &Value| matches!(value, Value::Object(_));
-    let elements = value.elements();
-    is_object(value) || (!elements.is_empty() && elements.iter().all(|node| is_object(&node.value)))
+    let is_object = |node: &Node| matches!(node.value, Value::Object(_));
+    value.is_container() && value.elements().iter().all(is_object)
 }
 
 /// `<<: *defaults` adds the members that the object lacks. Of several sources the first wins.
-fn merge(sources: &[Value], members: &mut Vec<Member>) {
-    if sources.is_empty() {
+fn merge(merged: &[Node], members: &mut Vec<Member>, log: &mut Log) {
+    if merged.is_empty() {
         return;
     }
     let mut names: HashSet<_> = members.iter().map(|(name, _)| Rc::clone(name)).collect();
-    for source in sources {
-        let listed = source
-            .elements()
-            .iter()
-            .flat_map(|node| node.value.members());
-        let offered = source.members().iter().chain(listed);
-        members.extend(
-            offered
-                .filter(|(name, _)| names.insert(Rc::clone(name)))
-                .cloned(),
-        );
+    for (index, node) in merged.iter().enumerate() {
+        let sources = std::iter::once(node).chain(node.value.elements());
+        let sources = sources.map(|source| &source.value);
+        // YAML allows no name twice, not even `<<`, and most programs then keep the last.
+        if index > 0 || (sources.clone()).any(|source| source.repeated_member().is_some()) {
+            let message = "a merge repeats `<<` or a member's name, of which the first counts \
+                           here and the last in other programs, in {}";
+            log.tally_warning(node.line, "object", message);
+        }
+        let offered = sources.flat_map(Value::members);
+        members.extend((offered.filter(|(name, _)| names.insert(Rc::clone(name)))).cloned());
     }
 }

@@ -9,7 +9,7 @@ use crate::select::hex;
 
 /// Whether `text` is stanzas of several fields, whose names come again from one to the next.
 pub(super) fn are_stanzas(text: &str) -> bool {
-    let Ok(root) = tree::parse(text, Format::Stanzas) else {
+    let Ok(root) = tree::parse(text, Format::Stanzas, &mut Default::default()) else {
         return false;
     };
     let stanzas = root.value.elements().iter().map(|node| &node.value);

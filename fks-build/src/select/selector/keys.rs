@@ -5,7 +5,7 @@ use crate::error::{Fault, Kind, excerpt};
 use crate::limits;
 use crate::read::options::{HAS, KEY_COLUMN, SKIP_BAD_KEYS};
 use crate::read::{Fields, Log, Record, Value, lookalikes};
-use crate::select::{Entry, KeyField, Notation, range};
+use crate::select::{Entry, KeyField, Notation, hex, range};
 
 /// What one column gives to a key, before it is known to be text.
 type Field<'a> = (&'a Value, Notation);
@@ -79,8 +79,13 @@ impl Selector<'_> {
 
     fn add_fields(&mut self, line: u32, fields: &[Field<'_>], value: Taken, log: &mut Log) {
         let mut key = Vec::with_capacity(fields.len());
-        for &(field, notation) in fields {
-            let text = match key_text(field) {
+        let respelled: Vec<_> = fields
+            .iter()
+            .map(|(field, _)| hex::respelled(field))
+            .collect();
+        for (&(field, notation), respelled) in fields.iter().zip(&respelled) {
+            let respelled = respelled.as_ref().filter(|_| notation == Notation::Hex);
+            let text = match key_text(respelled.unwrap_or(field)) {
                 Ok("") if fields.len() == 1 && self.options.skip_bad_keys => {
                     return self.bad_key(line, "the key is empty".into(), log);
                 }

@@ -63,7 +63,7 @@ impl Sink for Selector<'_> {
             let notation = Notation::Text;
             return self.add(line, &[KeyField { text, notation }], Ok(None), log);
         }
-        if !(self.plan.conditions.iter_mut()).all(|condition| condition.keeps(record)) {
+        if !self.keeps(record) {
             return;
         }
         let value = self.value(record);
@@ -72,6 +72,10 @@ impl Sink for Selector<'_> {
         } else {
             self.add_columns(record, &value, log);
         }
+    }
+
+    fn keeps(&mut self, record: Record<'_>) -> bool {
+        (self.plan.conditions.iter_mut()).all(|condition| condition.keeps(record))
     }
 
     fn unclear_line(&mut self, line: u32, message: String, log: &mut Log) {

@@ -60,7 +60,9 @@ fn joined_files_are_read_or_pointed_out() {
         utf16("\u{feff}a\n", u16::to_le_bytes),
         utf16("\u{feff}b\n", u16::to_be_bytes),
     ];
-    assert_eq!(clean_keys(&read("a", both.concat())), ["a", "b"]);
+    let turned = read("a", both.concat());
+    assert_eq!(keys(&turned), ["a", "b"]);
+    assert_reports(&turned.warnings, &[(0, "U+FFFE on line 2")]);
     assert_reports(&read("a", "a\u{feff}b\n").errors, &[(1, "byte-order mark")]);
     assert_reports(
         &read("a", [&both[0][..], b"for\n"].concat()).warnings,
