@@ -34,12 +34,13 @@ pub(crate) fn remove(text: &str, marker: &str, quotes: Quotes) -> String {
     kept + &text[copied..]
 }
 
-/// As in `'#'`. Single quotes protect nothing longer, because `don't` opens no quotation.
+/// Whether the marker stands alone in single quotes, as in `'#'`. They protect nothing longer,
+/// because `don't` opens no quotation.
 fn is_in_single_quotes(bytes: &[u8], at: usize, marker: &str) -> bool {
     bytes[..at].ends_with(b"'") && bytes[at + marker.len()..].starts_with(b"'")
 }
 
-/// The quote of `5"` opens nothing, and that of `b"` or `r"` does.
+/// Whether a quote after `before` opens a string. That of `5"` does not, and that of `b"` does.
 fn can_open(before: &[u8]) -> bool {
     !before
         .last()

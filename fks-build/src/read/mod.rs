@@ -122,9 +122,9 @@ impl Input {
     fn run_reader(&self, reader: Reader, options: &Options, sink: &mut dyn Sink, log: &mut Log) {
         let text = || self.text(reader, options);
         match reader {
-            Reader::Text => plain::read(&text(), plain::Mode::Unambiguous, sink, log),
-            Reader::Of(Format::Lines) => plain::read(&text(), plain::Mode::Lines, sink, log),
-            Reader::Of(Format::Words) => plain::read(&text(), plain::Mode::Words, sink, log),
+            Reader::Text | Reader::Of(Format::Lines | Format::Words) => {
+                plain::read(&text(), reader, sink, log);
+            }
             Reader::Of(Format::Gperf) => gperf::read(self.source.bytes(), options, sink, log),
             Reader::Delimited | Reader::Of(Format::Csv | Format::Tsv) => {
                 columns::read(&text(), reader, options, sink, log);

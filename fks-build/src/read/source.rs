@@ -1,6 +1,5 @@
 //! The decoded text of a file, kept so that any later stage can quote a line.
 
-use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
@@ -13,6 +12,7 @@ const BLOCK_BYTES: usize = 64;
 const QUOTED_BYTES: usize = 1024;
 
 /// A file's name and text.
+#[derive(Debug)]
 pub(crate) struct Source {
     path: PathBuf,
     bytes: Vec<u8>,
@@ -48,6 +48,7 @@ impl Source {
 
 /// Finds the line of an offset, or the text of a line, without reading the text from its start.
 /// Its methods take the bytes that it was made from.
+#[derive(Debug)]
 pub(super) struct LineIndex {
     /// The line on which each block starts.
     first_lines: Vec<u32>,
@@ -77,15 +78,6 @@ impl LineIndex {
         let window = &bytes[start..bytes.len().min(start + QUOTED_BYTES)];
         let skipped = line.checked_sub(self.first_lines[block])?;
         window.split(|&byte| byte == b'\n').nth(skipped as usize)
-    }
-}
-
-impl fmt::Debug for Source {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_struct("Source")
-            .field("path", &self.path)
-            .finish_non_exhaustive()
     }
 }
 

@@ -26,6 +26,7 @@ fn a_split_quotation_draws_a_warning() {
     let only = "only double quotes protect a delimiter";
     let flags = "--delimiter : --no-header";
     list("a", "'a:b':1\n'c':2\n", flags).warns("'a|'c'", &[only, "on line 1"]);
+    list("a", "'a:b':1\n'c':2\n", "--delimiter :").is_refused(&[only]);
     list("a", "“a:b”:1\n", flags).warns("“a", &[only]);
     list("a", "k:v\n'a:b':1\n", "--delimiter : --key-column k").is_refused(&[only]);
     list("a", "'a':'b'\n'tis:it's\n", flags).is("'a'|'tis");

@@ -8,7 +8,7 @@ use crate::read::{Options, Problem, Reader};
 pub(crate) struct Body<'text> {
     pub(crate) text: &'text str,
     pub(crate) first_line: u32,
-    /// At least one, the likeliest first.
+    /// The delimiters that the file may have: at least one, the likeliest first.
     pub(crate) delimiters: Vec<Delimiter<'text>>,
 }
 
@@ -22,7 +22,7 @@ impl<'a> Delimiter<'a> {
         }
     }
 
-    /// What to give `--delimiter` for this one.
+    /// What to give `--delimiter` to choose this delimiter.
     pub(crate) fn name(self) -> String {
         match self {
             #[cfg(feature = "csv")]

@@ -53,7 +53,7 @@ fn holds_rows(row: &Row<'_>, delimiter: Delimiter<'_>) -> bool {
 }
 
 /// Whether a quotation opens in one cell and closes in a later one, as `'>='` does around `=`.
-fn splits_quotation(row: &Row<'_>) -> bool {
+pub(super) fn splits_quotation(row: &Row<'_>) -> bool {
     OTHER_QUOTES.into_iter().any(|(open, close)| {
         let opens = |cell: &str| {
             cell.strip_prefix(open)

@@ -20,7 +20,7 @@ pub(crate) enum Delimiter<'a> {
 #[derive(Clone)]
 pub(crate) struct Row<'text> {
     pub(crate) line: u32,
-    /// Trimmed, but for what was inside quotes.
+    /// Each cell is trimmed, but for what was inside its quotes.
     pub(crate) cells: Vec<Cow<'text, str>>,
     /// The indices of the cells that were trimmed of a space outside ASCII, such as U+00A0.
     pub(super) lost_spaces: Vec<usize>,

@@ -26,7 +26,7 @@ impl<'text> Sample<'text> {
         }
     }
 
-    /// One for each delimiter that `body` may have.
+    /// A sample for each delimiter that `body` may have.
     pub(crate) fn all(body: &Body<'text>) -> Vec<Self> {
         let sample = |&delimiter| Self::new(body.text, body.first_line, delimiter);
         body.delimiters.iter().map(sample).collect()
@@ -81,7 +81,7 @@ impl<'text> Sample<'text> {
     }
 }
 
-/// `note..` asks for a column `note`, unless one has the dots in its name.
+/// Whether `row` has all the `names`. `note..` asks for `note`, unless a cell has the dots too.
 pub(super) fn has_names(row: &Row<'_>, names: &[&str]) -> bool {
     let has = |name| column::named(name, &row.cells).next().is_some();
     (names.iter()).all(|&name| has(name) || name.strip_suffix("..").is_some_and(has))

@@ -139,6 +139,8 @@ fn explain(samples: &[Sample<'_>], message: &str) -> Problem {
     let mut message = format!("{message}; if this is the header, the columns are {columns}");
     if row.cells.len() == 1 && row.cells[0].contains(['|', ':', '=', ' ']) {
         message += &format!("; if that is several, split it with {DELIMITER}");
+    } else if super::quotes::splits_quotation(row) {
+        message += ", because only double quotes protect a delimiter";
     }
     (Some(row.line), message)
 }

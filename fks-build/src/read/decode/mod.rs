@@ -133,7 +133,7 @@ fn from_label(label: &str) -> Result<Encoding, String> {
     Err(crate::error::missing_feature(&what, "encodings"))
 }
 
-/// Makes every line end LF, and drops byte-order marks that start a line and a final Ctrl-Z.
+/// Makes every line end in LF, and drops byte-order marks that start a line and a final Ctrl-Z.
 fn tidy(buffer: &mut Vec<u8>) {
     if buffer.last() == Some(&0x1a) {
         buffer.pop();

@@ -94,7 +94,9 @@ fn is_struct(statement: &[u8]) -> bool {
 
 /// The names of the members of the last struct in `code`, if they can be told.
 pub(super) fn member_names(code: &[u8]) -> Option<Vec<String>> {
-    let statement = last_struct(code).or_else(|| last_statement(code))?;
+    let is_filled = |text: &Vec<u8>| !text.trim_ascii().is_empty();
+    let last_statement = || split(code, b";").ok()?.into_iter().rfind(is_filled);
+    let statement = last_struct(code).or_else(last_statement)?;
     let open = statement.iter().position(|&byte| byte == b'{')?;
     let close = statement.iter().rposition(|&byte| byte == b'}')?;
     // With `#if` in the body, the members depend on the preprocessor.
@@ -103,17 +105,10 @@ pub(super) fn member_names(code: &[u8]) -> Option<Vec<String>> {
         .filter(|body| !body.contains(&b'#'))?;
     let members = split(body, b";,").ok()?;
     members
-        .iter()
-        .filter(|member| !member.trim_ascii().is_empty())
-        .map(|member| member_name(member))
-        .collect()
-}
-
-fn last_statement(code: &[u8]) -> Option<Vec<u8>> {
-    split(code, b";")
-        .ok()?
         .into_iter()
-        .rfind(|statement| !statement.trim_ascii().is_empty())
+        .filter(is_filled)
+        .map(|member| member_name(&member))
+        .collect()
 }
 
 /// The last name before a declarator's array bounds, bit width, default or parameters.

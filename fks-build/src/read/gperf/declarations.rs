@@ -5,7 +5,7 @@ use super::c;
 use crate::error::excerpt;
 use crate::read::Log;
 
-/// Written alone, as in `%enum`.
+/// The declarations that stand alone, as in `%enum`.
 const FLAGS: [&str; 12] = [
     "7bit",
     "compare-lengths",
@@ -21,10 +21,10 @@ const FLAGS: [&str; 12] = [
     "struct-type",
 ];
 
-/// Written as in `%switch=1`.
+/// The declarations that are written as in `%switch=1`.
 const SETTINGS: [&str; 3] = ["delimiters", "language", "switch"];
 
-/// Written as in `%define slot-name word`.
+/// The names that are written as in `%define slot-name word`.
 const DEFINITIONS: [&str; 9] = [
     "class-name",
     "constants-prefix",
@@ -37,26 +37,20 @@ const DEFINITIONS: [&str; 9] = [
     "word-array-name",
 ];
 
+#[derive(Default)]
 pub(super) struct Declarations<'text> {
-    /// The bytes that end a keyword.
-    pub(super) delimiters: &'text [u8],
+    /// The bytes that end a keyword, if the file declares them.
+    pub(super) delimiters: Option<&'text [u8]>,
     /// The members of the struct, the keyword's first. Empty when they are not known.
     pub(super) fields: Vec<String>,
     pub(super) ignores_case: bool,
-}
-
-enum Declaration<'text> {
-    Delimiters(&'text [u8]),
-    IgnoreCase,
-    Other,
 }
 
 pub(super) fn read<'text>(
     lines: impl Iterator<Item = (u32, &'text [u8])>,
     log: &mut Log,
 ) -> Declarations<'text> {
-    let mut delimiters = None;
-    let mut ignores_case = false;
+    let mut found = Declarations::default();
     let mut open_block = None;
     let mut code = Vec::new();
     for (line, text) in lines {
@@ -65,13 +59,10 @@ pub(super) fn read<'text>(
             (_, Some(_)) => {}
             ([b'%', b'{', ..], None) => open_block = Some(line),
             ([b'%', b'}', ..], None) => log.error(line, "this `%}` closes no `%{`; remove it"),
-            ([b'%', body @ ..], None) => match parse(body.trim_ascii_end()) {
-                // Of two, gperf obeys the first.
-                Ok(Declaration::Delimiters(list)) => delimiters = delimiters.or(Some(list)),
-                Ok(Declaration::IgnoreCase) => ignores_case = true,
-                Ok(Declaration::Other) => {}
-                Err(message) => log.error(line, message),
-            },
+            ([b'%', body @ ..], None) => {
+                declare(body.trim_ascii_end(), &mut found)
+                    .unwrap_or_else(|why| log.error(line, why));
+            }
             (_, None) => code.extend(text.iter().chain(b"\n")),
         }
     }
@@ -81,36 +72,36 @@ pub(super) fn read<'text>(
             "this `%{` is not closed; add a line `%}` before the first `%%`",
         );
     }
-    Declarations {
-        ignores_case,
-        delimiters: delimiters.unwrap_or(b","),
-        fields: c::member_names(&code).unwrap_or_default(),
-    }
+    found.fields = c::member_names(&code).unwrap_or_default();
+    found
 }
 
-/// Parses what follows the `%`.
-fn parse(body: &[u8]) -> Result<Declaration<'_>, String> {
+/// Checks the `body` that follows a `%`, and adds what it declares to `found`.
+fn declare<'text>(body: &'text [u8], found: &mut Declarations<'text>) -> Result<(), String> {
     let (name, rest) = split_name(body);
     let argument = rest
         .strip_prefix(b"=")
         .filter(|argument| !argument.iter().any(u8::is_ascii_whitespace));
     match (name.as_str(), argument) {
-        ("define", _) => parse_definition(rest),
-        ("delimiters", Some(list)) => Ok(Declaration::Delimiters(list)),
-        ("ignore-case", _) if rest.is_empty() => Ok(Declaration::IgnoreCase),
-        (name, _) if FLAGS.contains(&name) && rest.is_empty() => Ok(Declaration::Other),
-        (name, _) if FLAGS.contains(&name) => Err(format!(
-            "`%{name}` takes no argument; remove the rest of the line"
-        )),
-        (name, Some(_)) if SETTINGS.contains(&name) => Ok(Declaration::Other),
-        (name, None) if SETTINGS.contains(&name) => {
-            Err(format!("write this as `%{name}=ARGUMENT`, without spaces"))
+        ("define", _) => check_definition(rest)?,
+        // Of two, gperf obeys the first.
+        ("delimiters", Some(list)) => found.delimiters = found.delimiters.or(Some(list)),
+        (name, _) if FLAGS.contains(&name) && !rest.is_empty() => {
+            return Err(format!(
+                "`%{name}` takes no argument; remove the rest of the line"
+            ));
         }
-        _ => Err(unknown(&name)),
+        (name, None) if SETTINGS.contains(&name) => {
+            return Err(format!("write this as `%{name}=ARGUMENT`, without spaces"));
+        }
+        ("ignore-case", _) => found.ignores_case = true,
+        (name, _) if FLAGS.contains(&name) || SETTINGS.contains(&name) => {}
+        _ => return Err(unknown(&name)),
     }
+    Ok(())
 }
 
-fn parse_definition(rest: &[u8]) -> Result<Declaration<'static>, String> {
+fn check_definition(rest: &[u8]) -> Result<(), String> {
     let (name, argument) = split_name(rest.trim_ascii_start());
     if !DEFINITIONS.contains(&name.as_str()) {
         return Err(unknown(&format!("define {name}")));
@@ -118,7 +109,7 @@ fn parse_definition(rest: &[u8]) -> Result<Declaration<'static>, String> {
     if !argument.first().is_some_and(u8::is_ascii_whitespace) {
         return Err(format!("write this as `%define {name} ARGUMENT`"));
     }
-    Ok(Declaration::Other)
+    Ok(())
 }
 
 /// The name at the start of `text`, with `-` for `_`, and the rest.

@@ -32,6 +32,7 @@ pub(super) fn read(bytes: &[u8], options: &Options, sink: &mut dyn Sink, log: &m
     if sink.start(schema, log).is_break() {
         return;
     }
+    let delimiters = declarations.delimiters.unwrap_or(b",");
     let mut drops_silently = used.is_empty();
     for (line, text) in source::lines(bytes).skip(keywords.start as usize - 1) {
         if line == keywords.end || log.is_stopped() {
@@ -40,7 +41,7 @@ pub(super) fn read(bytes: &[u8], options: &Options, sink: &mut dyn Sink, log: &m
         if text.is_empty() || text[0] == b'#' {
             continue;
         }
-        let read = split_keyword(text, declarations.delimiters).and_then(|(key, after)| {
+        let read = split_keyword(text, delimiters).and_then(|(key, after)| {
             check_spelling(line, &text[..text.len() - after.len()], log);
             let rest = after.get(1..).unwrap_or_default();
             let cells = fields::cells(line, &key, rest, &used, log)?;

@@ -3,11 +3,9 @@
 use std::borrow::Cow;
 use std::ops::ControlFlow;
 
-use super::quoted;
-use super::{Mode, check_unquoted, key_record, trim};
-use crate::read::lookalikes::check_visible;
+use super::{check_unquoted, is_ordinary, key_record, quoted, read_quoted, trim};
 use crate::read::options::DELIMITER;
-use crate::read::{Fields, Format, Log, Record, Sink, Value};
+use crate::read::{Fields, Format, Log, Reader, Record, Sink, Value};
 use crate::rust;
 
 /// A key, and the text after its `=>` if it has one.
@@ -17,16 +15,11 @@ type Entry<'text> = (Cow<'text, [u8]>, Option<&'text str>);
 pub(super) fn read(
     line: u32,
     content: &str,
-    mode: Mode,
+    reader: Reader,
     sink: &mut dyn Sink,
     log: &mut Log,
 ) -> ControlFlow<()> {
-    let entry = if quoted::starts(content) {
-        split_quoted(line, content, log)
-    } else {
-        split_unquoted(line, content, mode, log)
-    };
-    match entry {
+    match split(line, content, reader, log) {
         Err(message) => sink.unclear_line(line, message, log),
         Ok((key, Some(code))) => match rust::check_expression(trim(code)) {
             Ok(code) => {
@@ -46,37 +39,30 @@ pub(super) fn read(
     ControlFlow::Continue(())
 }
 
-fn split_quoted<'text>(
+fn split<'text>(
     line: u32,
     content: &'text str,
+    reader: Reader,
     log: &mut Log,
 ) -> Result<Entry<'text>, String> {
-    let quoted = quoted::read(content)?;
-    let rest = trim(quoted.rest);
-    let code = rest.strip_prefix("=>");
-    if code.is_none() && !rest.is_empty() {
-        return Err(format!(
-            "only `=> value` may follow a quoted key; remove the rest of the line, \
-             or read a list of keys with {}",
-            Format::Words.option()
-        ));
+    if quoted::starts(content) {
+        let (key, rest) = read_quoted(line, content, log)?;
+        let code = trim(rest).strip_prefix("=>");
+        if code.is_none() && !rest.is_empty() {
+            return Err(format!(
+                "only `=> value` may follow a quoted key; read a list of keys with {}, or remove \
+                 the rest of the line",
+                Format::Words.option()
+            ));
+        }
+        return Ok((Cow::Owned(key), code));
     }
-    check_visible(line, quoted.spelling.chars(), log);
-    Ok((Cow::Owned(quoted.key), code))
-}
-
-fn split_unquoted<'text>(
-    line: u32,
-    content: &'text str,
-    mode: Mode,
-    log: &mut Log,
-) -> Result<Entry<'text>, String> {
     let (key, code) = match find_arrow(content) {
         Some(arrow) => (trim(&content[..arrow]), Some(&content[arrow + 2..])),
         None => (content, None),
     };
     check_unquoted(line, key, log)?;
-    if mode == Mode::Unambiguous {
+    if reader == Reader::Text && !is_ordinary(key) {
         check_unambiguous(line, key, code.is_some(), log)?;
     }
     Ok((Cow::Borrowed(key.as_bytes()), code))
@@ -93,13 +79,8 @@ pub(crate) fn find_arrow(content: &str) -> Option<usize> {
         })
 }
 
+/// Fails if `key`, which has no quotes, could be several keys or a key with its value.
 fn check_unambiguous(line: u32, key: &str, has_value: bool, log: &mut Log) -> Result<(), String> {
-    if key
-        .bytes()
-        .all(|byte| super::IS_ORDINARY[usize::from(byte)])
-    {
-        return Ok(());
-    }
     if !has_value
         && key
             .split_once("=>")

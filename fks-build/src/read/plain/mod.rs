@@ -8,20 +8,9 @@ pub(crate) use entry::find_arrow;
 
 use super::lookalikes::check_visible;
 use super::options::{COMMENT, PATTERN};
-use super::{Fields, Log, Record, Schema, Sink};
+use super::{Fields, Format, Log, Reader, Record, Schema, Sink};
 
-/// What a line with several words means.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Mode {
-    /// It is an error.
-    Unambiguous,
-    /// It is one key.
-    Lines,
-    /// It is several keys.
-    Words,
-}
-
-/// The bytes that mean nothing in any mode: a line made of them is a key as it stands.
+/// The bytes that mean nothing to any reader of plain text: a line made of them is a key as it stands.
 pub(crate) static IS_ORDINARY: [bool; 256] = {
     let mut table = [false; 256];
     let mut byte = 0;
@@ -37,7 +26,8 @@ pub(crate) static IS_ORDINARY: [bool; 256] = {
     table
 };
 
-pub(super) fn read(text: &str, mode: Mode, sink: &mut dyn Sink, log: &mut Log) {
+/// The `reader` says whether a line of several words is an error, one key or several.
+pub(super) fn read(text: &str, reader: Reader, sink: &mut dyn Sink, log: &mut Log) {
     if sink.start(Schema::Keys, log).is_break() {
         return;
     }
@@ -57,9 +47,10 @@ pub(super) fn read(text: &str, mode: Mode, sink: &mut dyn Sink, log: &mut Log) {
             let content = trim(&text[start..end]);
             if is_comment(content) {
                 check_comment(line, content, (&text[..start], &text[end..]), log);
-            } else if mode == Mode::Words {
+            } else if reader == Reader::Of(Format::Words) {
                 words::read(line, content, sink, log);
-            } else if !content.is_empty() && entry::read(line, content, mode, sink, log).is_break()
+            } else if !content.is_empty()
+                && entry::read(line, content, reader, sink, log).is_break()
             {
                 return;
             }
@@ -71,12 +62,27 @@ pub(super) fn read(text: &str, mode: Mode, sink: &mut dyn Sink, log: &mut Log) {
     }
 }
 
+/// Reads the quoted key that starts `text`, and warns of invisible characters that are not escaped.
+fn read_quoted<'text>(
+    line: u32,
+    text: &'text str,
+    log: &mut Log,
+) -> Result<(Vec<u8>, &'text str), String> {
+    let (key, rest) = quoted::read(text)?;
+    check_visible(line, text[..text.len() - rest.len()].chars(), log);
+    Ok((key, rest))
+}
+
 fn key_record(line: u32, key: &[u8]) -> Record<'_> {
     Record {
         line,
         name: Some(key),
         fields: Fields::None,
     }
+}
+
+fn is_ordinary(key: &str) -> bool {
+    key.bytes().all(|byte| IS_ORDINARY[usize::from(byte)])
 }
 
 fn trim(text: &str) -> &str {
@@ -112,7 +118,7 @@ fn check_comment(line: u32, comment: &str, (before, after): (&str, &str), log: &
 
 /// Adds the warnings for a key that is written without quotes, or fails if it cannot be one.
 fn check_unquoted(line: u32, key: &str, log: &mut Log) -> Result<(), String> {
-    if key.bytes().all(|byte| IS_ORDINARY[usize::from(byte)]) {
+    if is_ordinary(key) {
         return Ok(());
     }
     if key.contains('\u{feff}') {

@@ -2,22 +2,13 @@
 
 use crate::error::excerpt;
 
-/// A quoted key at the start of some text.
-pub(super) struct Quoted<'text> {
-    pub(super) key: Vec<u8>,
-    /// The key as written, where an escaped character is in plain sight.
-    pub(super) spelling: &'text str,
-    /// The text after the closing quote.
-    pub(super) rest: &'text str,
-}
-
 /// Whether `text` starts with `"`, or with `b"` for a key that need not be UTF-8.
 pub(super) fn starts(text: &str) -> bool {
     matches!(text.as_bytes(), [b'"', ..] | [b'b', b'"', ..])
 }
 
-/// Reads the key from a text for which [`starts`] is true.
-pub(super) fn read(text: &str) -> Result<Quoted<'_>, String> {
+/// The key of a text for which [`starts`] is true, and what follows its closing quote.
+pub(super) fn read(text: &str) -> Result<(Vec<u8>, &str), String> {
     let takes_bytes = text.starts_with('b');
     let mut rest = &text[1 + usize::from(takes_bytes)..];
     let mut key = Vec::new();
@@ -25,12 +16,7 @@ pub(super) fn read(text: &str) -> Result<Quoted<'_>, String> {
         let stop = rest.find(['"', '\\']).ok_or_else(unclosed)?;
         key.extend_from_slice(&rest.as_bytes()[..stop]);
         if rest.as_bytes()[stop] == b'"' {
-            let (spelling, rest) = text.split_at(text.len() - rest.len() + stop + 1);
-            return Ok(Quoted {
-                key,
-                spelling,
-                rest,
-            });
+            return Ok((key, &rest[stop + 1..]));
         }
         rest = unescape(&rest[stop + 1..], takes_bytes, &mut key)?;
     }
@@ -95,7 +81,7 @@ fn unescape_unicode<'text>(text: &'text str, key: &mut Vec<u8>) -> Result<&'text
     Ok(rest)
 }
 
-/// Unlike `from_str_radix` alone, takes no sign.
+/// The number that `digits` spell. `from_str_radix` alone would take a `+` too.
 fn hexadecimal(digits: &str) -> Option<u32> {
     u32::from_str_radix(digits, 16)
         .ok()
@@ -109,6 +95,6 @@ fn unclosed() -> String {
 
 /// The bytes of `text`, if all of it is one string or byte string in quotes.
 pub(crate) fn whole(text: &str) -> Option<Vec<u8>> {
-    let quoted = starts(text).then(|| read(text))?.ok()?;
-    quoted.rest.is_empty().then_some(quoted.key)
+    let (key, rest) = starts(text).then(|| read(text))?.ok()?;
+    rest.is_empty().then_some(key)
 }

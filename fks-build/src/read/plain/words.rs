@@ -1,8 +1,6 @@
 //! A line of keys that are separated by white space and commas.
 
-use super::quoted;
-use super::{check_unquoted, key_record};
-use crate::read::lookalikes::check_visible;
+use super::{check_unquoted, key_record, quoted, read_quoted};
 use crate::read::options::COMMENT;
 use crate::read::{Format, Log, Sink};
 
@@ -34,16 +32,15 @@ fn read_word<'text>(
     log: &mut Log,
 ) -> Result<&'text str, String> {
     if quoted::starts(text) {
-        let quoted = quoted::read(text)?;
-        if quoted.rest.starts_with(|next| !is_separator(next)) {
+        let (key, rest) = read_quoted(line, text, log)?;
+        if rest.starts_with(|next| !is_separator(next)) {
             return Err(
                 "a space or a comma must follow a quoted key; write a quote inside a key as `\\\"`"
                     .to_owned(),
             );
         }
-        check_visible(line, quoted.spelling.chars(), log);
-        sink.record(key_record(line, &quoted.key), log);
-        return Ok(quoted.rest);
+        sink.record(key_record(line, &key), log);
+        return Ok(rest);
     }
     let (word, rest) = text.split_at(text.find(is_separator).unwrap_or(text.len()));
     if word == "#" {
@@ -57,7 +54,7 @@ fn read_word<'text>(
     Ok(rest)
 }
 
-/// A byte-order mark is where one file was joined to another.
+/// Whether `character` ends a word. A byte-order mark does, being where two files were joined.
 fn is_separator(character: char) -> bool {
     character.is_whitespace() || matches!(character, ',' | '\u{feff}')
 }

@@ -134,7 +134,7 @@ fn find_records<'a>(
     Ok(records)
 }
 
-/// An empty YAML value, as in `keywords:`, is an empty list.
+/// Whether `value` is a list or an object. YAML's empty value, as in `words:`, is an empty list.
 fn holds_records(value: &Value) -> bool {
     value.is_container() || matches!(value, Value::Unquoted(text) if text.is_empty())
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::budget::Budget;
 use crate::read::{Member, Node, Problem, Value};
 
-/// A line, its name and its value.
+/// The number of a field's line, its name and its value.
 type Field<'text> = (u32, &'text str, String);
 
 /// A list of objects. A name that some stanza repeats has a list in every stanza, so that its
