@@ -41,7 +41,6 @@ mod limits;
 mod messages;
 mod output;
 mod read;
-mod room;
 mod rust;
 mod select;
 mod settings;
@@ -50,7 +49,7 @@ mod stack;
 
 use std::path::Path;
 
-pub use builder::{Builder, CustomKey, Key, Layout};
+pub use builder::{Builder, CustomKey, Key, KeyExpression, Layout};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as __main;

@@ -6,10 +6,10 @@
 pub(crate) const FILE_BYTES: u64 = 1 << 30;
 
 /// The most keys in one table.
-pub(crate) const KEYS: usize = 10_000_000;
+pub(crate) const KEYS: usize = fks_core::generate::MAX_KEYS;
 
 /// The most bytes in one key.
-pub(crate) const KEY_BYTES: usize = 65_535;
+pub(crate) const KEY_BYTES: usize = fks_core::generate::MAX_KEY_BYTES;
 
 /// The most bytes in all the keys of one table.
 pub(crate) const ALL_KEY_BYTES: usize = 1 << 30;

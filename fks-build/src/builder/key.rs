@@ -1,8 +1,9 @@
 //! The Rust values that a builder takes as keys.
 
-use fks_core::generate::{Integer, IntegerType, Key as Value, KeyType};
+use fks_core::generate::{Integer, Key as AnyKey, KeyType};
 
-use sealed::{Element, Kind, Sealed, Typed};
+use crate::check::scalar::integer_type;
+use sealed::{Element, Sealed};
 
 /// A value that can be a key of a table made from memory. The trait is sealed.
 ///
@@ -14,7 +15,7 @@ use sealed::{Element, Kind, Sealed, Typed};
 /// | `&[u16]`, `Vec<u16>`, `[u16; N]`, and so for any integer type | `&[u16]`, `&[u16]`, `[u16; N]` |
 /// | any integer, `char`, `bool` | the same |
 /// | a tuple of up to 12 of these, or of tuples | the tuple of their key types |
-/// | [`CustomKey`](crate::CustomKey) | a type of your own |
+/// | [`KeyExpression`](crate::KeyExpression) | a type of your own |
 ///
 /// A reference is taken as what it points to, except that one to an array is a slice. A sequence
 /// of `i32`, as `[1, 2]` is to Rust, is taken as bytes if it is from 0 to 255 in every key.
@@ -24,24 +25,18 @@ pub trait Key: Sealed {}
 impl<K: Sealed + ?Sized> Key for K {}
 
 pub(crate) mod sealed {
-    use fks_core::generate::{Key, KeyType};
-
-    /// Wraps the core's key, so that no signature names it.
-    pub struct Typed(pub(crate) Key);
-
-    /// Wraps the core's key type likewise.
-    pub struct Kind(pub(crate) KeyType);
+    use super::{AnyKey, KeyType};
 
     /// `is_borrowed` tells `b"if"` from `*b"if"`.
     pub trait Sealed {
-        /// Whether it is a `CustomKey`, or a tuple with one.
-        const HAS_CUSTOM: bool = false;
+        /// Whether it is a `KeyExpression`, or a tuple with one.
+        const HAS_EXPRESSION: bool = false;
 
-        fn kind(is_borrowed: bool) -> Kind;
+        fn key_type(is_borrowed: bool) -> KeyType;
 
-        fn to_key(&self, is_borrowed: bool) -> Typed;
+        fn to_key(&self, is_borrowed: bool) -> AnyKey;
 
-        fn into_key(self) -> Typed
+        fn into_key(self) -> AnyKey
         where
             Self: Sized,
         {
@@ -57,18 +52,18 @@ pub(crate) mod sealed {
     pub trait Element: Copy {
         const NAME: &str;
 
-        fn sequence(elements: &[Self], is_slice: bool) -> Typed;
+        fn sequence(elements: &[Self], is_slice: bool) -> AnyKey;
     }
 }
 
 impl<K: Sealed + ?Sized> Sealed for &K {
-    const HAS_CUSTOM: bool = K::HAS_CUSTOM;
+    const HAS_EXPRESSION: bool = K::HAS_EXPRESSION;
 
-    fn kind(_: bool) -> Kind {
-        K::kind(true)
+    fn key_type(_: bool) -> KeyType {
+        K::key_type(true)
     }
 
-    fn to_key(&self, _: bool) -> Typed {
+    fn to_key(&self, _: bool) -> AnyKey {
         K::to_key(self, true)
     }
 
@@ -78,55 +73,51 @@ impl<K: Sealed + ?Sized> Sealed for &K {
 }
 
 impl<T: Element, const N: usize> Sealed for [T; N] {
-    fn kind(is_borrowed: bool) -> Kind {
+    fn key_type(is_borrowed: bool) -> KeyType {
         match is_borrowed {
-            true => <[T]>::kind(true),
-            false => Kind(KeyType::array_of(integer_type::<T>(), N)),
+            true => <[T]>::key_type(true),
+            false => KeyType::array_of(integer_type(T::NAME), N),
         }
     }
 
-    fn to_key(&self, is_borrowed: bool) -> Typed {
+    fn to_key(&self, is_borrowed: bool) -> AnyKey {
         T::sequence(self, is_borrowed)
     }
 }
 
 impl<T: Element> Sealed for [T] {
-    fn kind(_: bool) -> Kind {
-        Kind(KeyType::slice_of(integer_type::<T>()))
+    fn key_type(_: bool) -> KeyType {
+        KeyType::slice_of(integer_type(T::NAME))
     }
 
-    fn to_key(&self, _: bool) -> Typed {
+    fn to_key(&self, _: bool) -> AnyKey {
         T::sequence(self, true)
     }
 }
 
 impl<T: Element> Sealed for Vec<T> {
-    fn kind(_: bool) -> Kind {
-        <[T]>::kind(true)
+    fn key_type(_: bool) -> KeyType {
+        <[T]>::key_type(true)
     }
 
-    fn to_key(&self, _: bool) -> Typed {
+    fn to_key(&self, _: bool) -> AnyKey {
         T::sequence(self, true)
     }
-}
-
-fn integer_type<T: Element>() -> IntegerType {
-    IntegerType::named(T::NAME).expect("the core knows every integer type")
 }
 
 macro_rules! plain_keys {
     ($($type:ty: $variant:ident $(, $into_key:ident)?;)*) => {$(
         impl Sealed for $type {
-            fn kind(_: bool) -> Kind {
-                Kind(KeyType::$variant)
+            fn key_type(_: bool) -> KeyType {
+                KeyType::$variant
             }
 
-            fn to_key(&self, _: bool) -> Typed {
-                Typed(Value::$variant(self.to_owned()))
+            fn to_key(&self, _: bool) -> AnyKey {
+                AnyKey::$variant(self.to_owned())
             }
 
-            $(fn $into_key(self) -> Typed {
-                Typed(Value::$variant(self))
+            $(fn $into_key(self) -> AnyKey {
+                AnyKey::$variant(self)
             })?
         }
     )*};
@@ -142,12 +133,12 @@ plain_keys! {
 macro_rules! integer_keys {
     ($widest:ty: $($integer:ident)*) => {$(
         impl Sealed for $integer {
-            fn kind(_: bool) -> Kind {
-                Kind(KeyType::Integer(integer_type::<Self>()))
+            fn key_type(_: bool) -> KeyType {
+                KeyType::Integer(integer_type(Self::NAME))
             }
 
-            fn to_key(&self, _: bool) -> Typed {
-                Typed(Value::Integer(Integer::from(*self as $widest)))
+            fn to_key(&self, _: bool) -> AnyKey {
+                AnyKey::Integer(Integer::from(*self as $widest))
             }
         }
     )*};
@@ -159,9 +150,13 @@ integer_keys!(i128: i8 i16 i32 i64 i128 isize);
 impl Element for u8 {
     const NAME: &str = "u8";
 
-    fn sequence(bytes: &[u8], is_slice: bool) -> Typed {
-        let wrap = if is_slice { Value::Bytes } else { Value::Array };
-        Typed(wrap(bytes.to_vec()))
+    fn sequence(bytes: &[u8], is_slice: bool) -> AnyKey {
+        let wrap = if is_slice {
+            AnyKey::Bytes
+        } else {
+            AnyKey::Array
+        };
+        wrap(bytes.to_vec())
     }
 }
 
@@ -170,9 +165,9 @@ macro_rules! wider_elements {
         impl Element for $integer {
             const NAME: &str = stringify!($integer);
 
-            fn sequence(elements: &[Self], is_slice: bool) -> Typed {
-                let wrap = if is_slice { Value::IntegerSlice } else { Value::IntegerArray };
-                Typed(wrap(elements.iter().map(|&element| (element as $widest).into()).collect()))
+            fn sequence(elements: &[Self], is_slice: bool) -> AnyKey {
+                let wrap = if is_slice { AnyKey::IntegerSlice } else { AnyKey::IntegerArray };
+                wrap(elements.iter().map(|&element| (element as $widest).into()).collect())
             }
         }
     )*};
@@ -186,16 +181,16 @@ macro_rules! tuple_keys {
     () => {};
     ($first:ident $($field:ident)*) => {
         impl<$first: Sealed, $($field: Sealed),*> Sealed for ($first, $($field),*) {
-            const HAS_CUSTOM: bool = $first::HAS_CUSTOM $(| $field::HAS_CUSTOM)*;
+            const HAS_EXPRESSION: bool = $first::HAS_EXPRESSION $(| $field::HAS_EXPRESSION)*;
 
-            fn kind(_: bool) -> Kind {
-                Kind(KeyType::Tuple(vec![$first::kind(false).0, $($field::kind(false).0),*]))
+            fn key_type(_: bool) -> KeyType {
+                KeyType::Tuple(vec![$first::key_type(false), $($field::key_type(false)),*])
             }
 
             #[allow(non_snake_case, reason = "each field is named after its type")]
-            fn to_key(&self, _: bool) -> Typed {
+            fn to_key(&self, _: bool) -> AnyKey {
                 let ($first, $($field),*) = self;
-                Typed(Value::Tuple(vec![$first.to_key(false).0, $($field.to_key(false).0),*]))
+                AnyKey::Tuple(vec![$first.to_key(false), $($field.to_key(false)),*])
             }
         }
 

@@ -1,7 +1,7 @@
 //! The builder: where the keys come from, and where the code goes.
 
-mod custom;
 mod key;
+mod key_expression;
 mod layout;
 mod options;
 mod reading;
@@ -18,8 +18,8 @@ use crate::output::{self, file};
 use crate::read::Input;
 
 pub(crate) use crate::settings::{Field, Form, Settings};
-pub use custom::CustomKey;
 pub use key::Key;
+pub use key_expression::{CustomKey, KeyExpression};
 pub use layout::Layout;
 
 /// Makes one table, from a file or from memory.
@@ -78,7 +78,7 @@ impl Builder {
 
     /// Adds keys to a set.
     pub fn keys<K: Key>(mut self, keys: impl IntoIterator<Item = K>) -> Self {
-        self.memory.expect(K::kind(false).0, K::HAS_CUSTOM);
+        self.memory.expect(K::key_type(false), K::HAS_EXPRESSION);
         keys.into_iter().for_each(|key| self.push(key));
         self
     }
@@ -91,7 +91,7 @@ impl Builder {
 
     /// Adds keys to a map, each as [`entry`](Self::entry) does.
     pub fn entries<K: Key>(mut self, entries: impl IntoIterator<Item = (K, impl Display)>) -> Self {
-        self.memory.expect(K::kind(false).0, K::HAS_CUSTOM);
+        self.memory.expect(K::key_type(false), K::HAS_EXPRESSION);
         self.memory.is_map = true;
         for (key, expression) in entries {
             self.push(key);
@@ -148,11 +148,7 @@ impl Builder {
             );
             return Err(Diagnostic::new(message).into());
         }
-        let output = Path::new(&folder).join(format!("{name}.rs"));
-        if let Some(warning) = file::claim(&output, self.path.as_deref()) {
-            Messages::of_this_process().warn(&warning);
-        }
-        self.write(output)
+        self.write(Path::new(&folder).join(format!("{name}.rs")))
     }
 
     /// Writes the table to `path`. The file is replaced in one step, or left alone if it would
@@ -162,17 +158,28 @@ impl Builder {
     ///
     /// Those of [`source`](Self::source), or a failure to write. The old file then stays whole.
     pub fn write(self, path: impl AsRef<Path>) -> Result<(), Error> {
-        if let Some(input) = &self.path {
-            file::check_distinct(input, path.as_ref())?;
+        let (input, output) = (self.path.clone(), path.as_ref());
+        if let Some(input) = &input {
+            file::check_distinct(input, output)?;
         }
+        let messages = Messages::of_this_process();
         // Cargo runs the script again if a watched file is missing. Where nothing else is
         // watched, naming the output would end Cargo's watch over the whole package.
-        let is_in_out_dir =
-            env::var_os("OUT_DIR").is_some_and(|folder| path.as_ref().starts_with(folder));
-        if (self.path.is_some() || !self.watched.is_empty()) && !is_in_out_dir {
-            Messages::of_this_process().depend_on(path.as_ref());
+        let is_in_out_dir = env::var_os("OUT_DIR").is_some_and(|folder| output.starts_with(folder));
+        if (input.is_some() || !self.watched.is_empty()) && !is_in_out_dir {
+            messages.depend_on(output);
         }
-        file::replace(path.as_ref(), &self.source()?)
+        file::replace(output, &self.source()?)?;
+        // `a/words.txt` and `b/words.csv` have the same default name, for example.
+        if (is_in_out_dir || messages == Messages::Cargo) && !file::is_first_write(output) {
+            let message = "this table replaces an earlier one of the same name; give each its own \
+                           with `Builder::compile(name)`";
+            messages.warn(&Diagnostic::in_file(
+                input.as_deref().unwrap_or(output),
+                message,
+            ));
+        }
+        Ok(())
     }
 
     /// The table as Rust source.
@@ -227,7 +234,7 @@ impl Builder {
     fn push(&mut self, key: impl Key) {
         let expression = key.custom_expression().map(str::to_owned);
         self.memory.custom_keys.extend(expression);
-        self.memory.keys.push(key.into_key().0);
+        self.memory.keys.push(key.into_key());
     }
 
     /// The code of the builder's file, or else of `memory`.
@@ -244,7 +251,7 @@ impl Builder {
             }
             Some(path) => {
                 let message = "a table takes its keys from a file or from memory, not from \
-                                     both; move the added keys into the file";
+                               both; move the added keys into the file";
                 return Err(Diagnostic::in_file(path, message).into());
             }
         };

@@ -12,14 +12,17 @@ pub(super) struct KeyIndex {
     /// The low half is a position plus one, or 0 for a free slot. The high half is the key's hash.
     slots: Vec<u64>,
     /// Random, so that no file is slow every time. It has no effect on the output.
+    hasher: RandomState,
     seed: u64,
 }
 
 impl KeyIndex {
     pub(super) fn new() -> Self {
+        let hasher = RandomState::new();
         Self {
             slots: vec![0; 64],
-            seed: RandomState::new().hash_one(0),
+            seed: hasher.hash_one(0),
+            hasher,
         }
     }
 
@@ -29,7 +32,12 @@ impl KeyIndex {
             self.grow();
         }
         let folded = key.folded(case);
-        let hash = hash(&folded, self.seed) >> 32;
+        // The standard hash is slow when not optimised, so the usual keys have a quicker one.
+        let hash = match (folded.text(), &*folded) {
+            (Some(text), _) => hash_bytes(text, self.seed),
+            (_, Key::Integer(integer)) => hash_bytes(&integer.bits().to_le_bytes(), self.seed),
+            (_, other) => self.hasher.hash_one(other),
+        } >> 32;
         let slots = &mut self.slots[..];
         let mask = slots.len() - 1;
         let mut at = hash as usize & mask;
@@ -57,24 +65,6 @@ impl KeyIndex {
             larger[at] = slot;
         }
         self.slots = larger;
-    }
-}
-
-fn hash(key: &Key, seed: u64) -> u64 {
-    match key {
-        Key::Str(text) => hash_bytes(text.as_bytes(), seed),
-        Key::Bytes(bytes) | Key::Array(bytes) => hash_bytes(bytes, seed),
-        Key::IntegerSlice(integers) | Key::IntegerArray(integers) => (integers.iter())
-            .fold(mix(seed, integers.len() as u64), |seed, &integer| {
-                hash(&Key::Integer(integer), seed)
-            }),
-        Key::Integer(integer) => mix(
-            mix(seed, integer.bits() as u64),
-            (integer.bits() >> 64) as u64,
-        ),
-        Key::Char(letter) => mix(mix(seed, u64::from(*letter)), 0),
-        Key::Bool(truth) => mix(seed, u64::from(*truth)),
-        Key::Tuple(fields) => fields.iter().fold(seed, |seed, field| hash(field, seed)),
     }
 }
 

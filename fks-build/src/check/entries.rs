@@ -9,12 +9,12 @@ use fks_core::generate::{
 };
 
 use super::gather::Gatherer;
-use super::{Memory, Report, key_type, keys, rust};
+use super::{Memory, Report, key_type, keys};
 use crate::error::{Diagnostic, Error};
 use crate::messages::Messages;
 use crate::read::{Input, Log, Value};
 use crate::settings::Settings;
-use crate::{room, select};
+use crate::{rust, select};
 
 /// The entries whose keys are good and distinct. The others are errors in the report.
 pub(crate) struct Entries {
@@ -61,7 +61,7 @@ impl Entries {
         }
         let (named, mut custom_type) = match &settings.key_type {
             Some(name) if memory.is_custom => {
-                let name = rust::check_type(name).map_err(Diagnostic::new)?;
+                let name = rust::parse_type(name).map_err(Diagnostic::new)?.name;
                 let expressions = BTreeMap::new();
                 (None, Some(CustomType { name, expressions }))
             }
@@ -82,7 +82,7 @@ impl Entries {
                 .next()
                 .map(|code| rust::check_own_expression(code));
             let mut key = match &named {
-                Some(key_type) => keys::convert(key, key_type),
+                Some(key_type) => keys::convert(key, key_type, memory.has_i32_sequence),
                 None => Ok(key),
             };
             if let (Some(custom_type), Some(own_key)) = (&mut custom_type, custom_keys.next()) {
@@ -112,35 +112,8 @@ impl Entries {
         })
     }
 
-    pub(crate) fn is_empty(&self) -> bool {
-        self.keys.is_empty()
-    }
-
     pub(crate) fn keys(&self) -> &[Key] {
         &self.keys
-    }
-
-    /// Passes the entries on, unless there is no memory to write them as source.
-    pub(crate) fn with_room_to_write(mut self) -> Result<Self, Error> {
-        // As measured on tables of millions of keys.
-        const ENTRY_BYTES: usize = 220;
-        const COPIES_OF_TEXT: usize = 7;
-        let count = self.keys.len();
-        let keys = self.keys.iter().filter_map(Key::text).map(<[u8]>::len);
-        let values = self.values.iter().map(Value::size).sum::<usize>();
-        // A filter holds no keys.
-        let bytes = match self.options.filter {
-            Some(_) => COPIES_OF_TEXT.saturating_mul(values),
-            None => (COPIES_OF_TEXT.saturating_mul(keys.sum::<usize>() + values))
-                .saturating_add(count * ENTRY_BYTES),
-        };
-        let Err(message) = room::check(bytes, || format!("write a table of {count} keys")) else {
-            return Ok(self);
-        };
-        if !self.report.log.has_errors() {
-            self.report.table_error(message);
-        }
-        Err(self.report.log.into_error())
     }
 
     /// Makes the table and passes the warnings on, unless there is any error, old or new.
@@ -148,7 +121,7 @@ impl Entries {
         self.solve_by(Table::new)
     }
 
-    /// The same for a filter.
+    /// Makes a filter, as [`solve`](Self::solve) makes a table.
     pub(crate) fn solve_filter(self, purpose: FilterUse) -> Result<Solved<FilterTable>, Error> {
         self.solve_by(|keys, options| FilterTable::new(keys, options, purpose))
     }

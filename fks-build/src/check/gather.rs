@@ -6,22 +6,16 @@ use std::{mem, slice};
 use fks_core::generate::{Case, Key, KeyType};
 
 use super::duplicates::KeyIndex;
-use super::{Entries, Report, keys, scalar};
+use super::{Entries, Report, keys, scalar, values};
 use crate::error::{Fault, Kind, Tally, excerpt};
+use crate::limits::{self, KEYS};
 use crate::messages::Messages;
-use crate::read::{Log, Node, Value};
+use crate::read::{self, Log, Node, Value};
 use crate::select::{Entry, KeyField, Notation, Target};
 use crate::settings::{Duplicates, Settings};
-use crate::{limits, room};
 
 const DUPLICATES: &str =
     "`--duplicates first`, `last` or `collect` (in build.rs, `.duplicates(..)`)";
-
-/// How often the memory is checked.
-const KEYS_PER_CHECK: usize = 1 << 16;
-
-/// About what solving takes for each key besides its text. The lists here grow by less.
-const SOLVER_BYTES: usize = 56;
 
 /// The entries so far.
 pub(super) struct Gatherer<'a> {
@@ -58,10 +52,9 @@ impl<'a> Gatherer<'a> {
     pub(super) fn insert(&mut self, line: u32, key: Key, value: Option<Value>, log: &mut Log) {
         let policy = self.settings.duplicates;
         let Some(earlier) = self.index.find_or_insert(&key, &self.keys, self.case) else {
-            if self.keys.len() == limits::KEYS {
+            if self.keys.len() == KEYS {
                 log.stop(format!(
-                    "there are more than {} keys, which is the limit",
-                    limits::KEYS
+                    "there are more than {KEYS} keys, which is the limit"
                 ));
             }
             self.key_bytes += key.text().map_or(0, <[u8]>::len);
@@ -73,7 +66,7 @@ impl<'a> Gatherer<'a> {
                     log.place(line)
                 ));
             }
-            self.make_room(log);
+            self.reserve();
             self.keys.push(key);
             self.lines.push(line);
             match (value, policy) {
@@ -106,14 +99,8 @@ impl<'a> Gatherer<'a> {
     }
 
     /// Once the lists are long they grow by an eighth, as doubling would reserve half a gigabyte.
-    fn make_room(&mut self, log: &mut Log) {
+    fn reserve(&mut self) {
         let count = self.keys.len();
-        if count.is_multiple_of(KEYS_PER_CHECK) {
-            let bytes = count * SOLVER_BYTES + self.key_bytes;
-            if let Err(message) = room::check(bytes, || format!("go on past {count} keys")) {
-                return log.stop(message);
-            }
-        }
         if count >= 1 << 20 && count == self.keys.capacity() {
             self.keys.reserve_exact(count / 8);
             self.lines.reserve_exact(count / 8);
@@ -121,7 +108,7 @@ impl<'a> Gatherer<'a> {
         }
     }
 
-    pub(super) fn finish(self, mut log: Log, messages: Messages) -> Entries {
+    pub(super) fn finish(mut self, mut log: Log, messages: Messages) -> Entries {
         match (self.repeats.describe("repeated key"), log.path()) {
             (None, _) => {}
             (Some(repeats), Some(_)) => log.note(format!("left out {repeats}")),
@@ -135,6 +122,8 @@ impl<'a> Gatherer<'a> {
                  column, or keep one of each with `--duplicates first`",
             );
         }
+        // The command lists values as the table has them. Errors are reported when it is made.
+        values::make_code(&mut self.values, self.settings);
         let mut options = self.settings.table.clone();
         options.case = self.case;
         Entries {
@@ -157,10 +146,12 @@ impl<'a> Gatherer<'a> {
             format!(", which is {} when case is ignored", shown(held))
         };
         let (key, first, second) = (shown(key), log.place(self.lines[earlier]), log.place(line));
-        format!(
-            "duplicate key {key}{likeness}; remove one of the two ({first} and {second}), or \
-             choose with {DUPLICATES}"
-        )
+        // A file that needs options to be read was made for another use, and is not to be edited.
+        let fix = match self.settings.reading == read::Options::default() {
+            true => format!("; remove one of the two ({first} and {second}), or"),
+            false => format!(" ({first} and {second});"),
+        };
+        format!("duplicate key {key}{likeness}{fix} choose with {DUPLICATES}")
     }
 
     /// The key that one column spells, or the tuple that several do.
@@ -232,11 +223,9 @@ impl Target for Gatherer<'_> {
                 single => slice::from_ref(single),
             };
             for (field, KeyField { text, notation }) in fields.iter().zip(entry.key) {
-                if let (Key::Integer(_), Notation::Text) = (field, notation)
-                    && let Some(doubt) = scalar::doubt_about_decimal(&String::from_utf8_lossy(text))
-                {
-                    log.warning(entry.line, doubt);
-                    self.has_warned = true;
+                if let (Key::Integer(_), Notation::Text) = (field, notation) {
+                    self.has_warned |=
+                        scalar::warn_if_hex(&String::from_utf8_lossy(text), entry.line, log);
                 }
             }
         }

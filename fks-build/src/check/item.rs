@@ -2,8 +2,9 @@
 
 use fks_core::generate::emit::ItemOptions;
 
+use crate::check::Report;
 use crate::check::scalar::quoted;
-use crate::check::{Report, rust};
+use crate::rust;
 use crate::settings::{Form, Settings};
 
 /// The derives, a path each, and the attributes, each with its `#[` and `]`.
@@ -19,7 +20,7 @@ impl Item {
             report.table_error(message);
         }
         let lists = settings.derives.iter();
-        let paths = lists.flat_map(|list| rust::split_list(list, ','));
+        let paths = lists.flat_map(|list| rust::split_list(list));
         let derives: Vec<_> = paths.map(rust::compact_path).collect();
         for path in derives.iter().filter(|path| !rust::is_path(path)) {
             report.table_error(format!(

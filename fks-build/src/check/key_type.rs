@@ -2,8 +2,8 @@
 
 use fks_core::generate::{IntegerType, Key, KeyType};
 
-use super::{rust, scalar};
-use crate::limits;
+use super::scalar;
+use crate::{limits, rust};
 
 /// The key type of this name. `str` and `bytes` spare a shell's user the quotes.
 pub(crate) fn named(name: &str) -> Result<KeyType, String> {
@@ -17,20 +17,15 @@ pub(crate) fn named(name: &str) -> Result<KeyType, String> {
     })
 }
 
-/// `name` has no white space, and may nest `depth` tuples.
+/// `name` has no white space, and may nest `depth` tuples. It is not given to `syn`, because
+/// every key type is available without the feature `expressions`.
 fn named_within(name: &str, depth: usize) -> Option<KeyType> {
     if let Some(fields) = rust::tuple_fields(name) {
         let depth = depth.checked_sub(1)?;
         let fields = fields.iter().map(|field| named_within(field, depth));
         return fields.collect::<Option<_>>().map(KeyType::Tuple);
     }
-    match name {
-        "&str" | "str" => Some(KeyType::Str),
-        "bytes" => Some(KeyType::Bytes),
-        "char" => Some(KeyType::Char),
-        "bool" => Some(KeyType::Bool),
-        _ => (IntegerType::named(name).map(KeyType::Integer)).or_else(|| sequence(name)),
-    }
+    rust::scalar_type(name).or_else(|| sequence(if name == "bytes" { "[u8]" } else { name }))
 }
 
 /// `&[T]`, `[T]`, `[T;N]` or `&[T;N]`.

@@ -1,6 +1,6 @@
 //! Keys as values of their types.
 
-use fks_core::generate::{Integer, IntegerType, Key, KeyType};
+use fks_core::generate::{Integer, Key, KeyType};
 
 use crate::check::scalar;
 use crate::error::{Fault, excerpt};
@@ -33,10 +33,7 @@ pub(crate) fn parse(bytes: Vec<u8>, key_type: &KeyType) -> Result<Key, Fault> {
                 .into());
             }
             let text = text(bytes)?;
-            sequence(
-                text.encode_utf16().map(|unit| u128::from(unit).into()),
-                key_type,
-            )
+            sequence(widened(text.encode_utf16()), key_type)
         }
         KeyType::Reference(array) => parse(bytes, array),
         KeyType::Integer(integer_type) => {
@@ -60,87 +57,84 @@ pub(super) fn parse_hex(bytes: &[u8], key_type: Option<&KeyType>) -> Result<Key,
         Some(KeyType::Char) => scalar::code_point(number()?).map(Key::Char),
         Some(KeyType::Str) => scalar::code_points(&text).map(Key::Str),
         Some(of_type @ (KeyType::IntegerSlice(_) | KeyType::IntegerArray(..))) => {
-            sequence(scalar::hex_numbers(&text)?.into_iter().map(Integer::from), of_type)
+            sequence(widened(scalar::hex_numbers(&text)?), of_type)
         }
         Some(KeyType::Reference(array)) => parse_hex(bytes, Some(array)),
-        Some(KeyType::Bytes | KeyType::Array(_) | KeyType::Bool | KeyType::Tuple(_)) => {
-            Err(format!(
-                "a hexadecimal key is an integer, a `char`, a `&str`, or a sequence of integers wider \
-             than a byte; change {KEY_TYPE}"
-            ).into())
-        }
+        Some(_) => Err(format!(
+            "a hexadecimal key is an integer, a `char`, a `&str`, or a sequence of integers \
+             wider than a byte; change {KEY_TYPE}"
+        )
+        .into()),
     }
 }
 
 /// These integers as a key that is a slice or an array.
-fn sequence(integers: impl IntoIterator<Item = Integer>, key_type: &KeyType) -> Result<Key, Fault> {
-    let all_in = |element| -> Result<Vec<_>, _> {
-        (integers
-            .into_iter()
-            .map(|integer| scalar::in_range(integer, element)))
-        .collect()
+fn sequence(integers: Vec<Integer>, key_type: &KeyType) -> Result<Key, Fault> {
+    let element = match *key_type {
+        KeyType::IntegerSlice(element) | KeyType::IntegerArray(element, _) => element,
+        KeyType::Bytes | KeyType::Array(_) => return parse(to_bytes(&integers)?, key_type),
+        _ => {
+            return Err(
+                format!("the key is a sequence of integers; change or remove {KEY_TYPE}").into(),
+            );
+        }
     };
+    for &integer in &integers {
+        scalar::in_range(integer, element)?;
+    }
     match *key_type {
-        KeyType::IntegerSlice(element) => all_in(element).map(Key::IntegerSlice),
-        KeyType::IntegerArray(element, len) => match all_in(element)? {
-            integers if integers.len() == len => Ok(Key::IntegerArray(integers)),
-            integers => Err(format!(
-                "the key has {} elements, and its type holds {len}; use the type `&[{}]`",
-                integers.len(),
-                element.name()
-            )
-            .into()),
-        },
-        KeyType::Bytes | KeyType::Array(_) => {
-            let bytes =
-                all_in(IntegerType::named("u8").expect("the core knows every integer type"))?;
-            parse(
-                bytes.iter().map(|byte| byte.bits() as u8).collect(),
-                key_type,
-            )
+        KeyType::IntegerArray(_, len) if integers.len() == len => Ok(Key::IntegerArray(integers)),
+        KeyType::IntegerArray(_, len) => {
+            let (count, element) = (integers.len(), element.name());
+            Err(format!("the key has {count} elements, and its type holds {len}; use the type `&[{element}]`").into())
         }
-        KeyType::Str
-        | KeyType::Reference(_)
-        | KeyType::Integer(_)
-        | KeyType::Char
-        | KeyType::Bool
-        | KeyType::Tuple(_) => {
-            Err(format!("the key is a sequence of integers; change or remove {KEY_TYPE}").into())
-        }
+        _ => Ok(Key::IntegerSlice(integers)),
     }
 }
 
-/// A key from memory as a value of the type that the user named. Text is read as a file's is.
-pub(super) fn convert(key: Key, key_type: &KeyType) -> Result<Key, Fault> {
+fn widened(numbers: impl IntoIterator<Item = impl Into<u128>>) -> Vec<Integer> {
+    Vec::from_iter(numbers.into_iter().map(|number| number.into().into()))
+}
+
+fn to_bytes(integers: &[Integer]) -> Result<Vec<u8>, Fault> {
+    let byte_type = scalar::integer_type("u8");
+    let byte = |&integer| Ok(scalar::in_range(integer, byte_type)?.bits() as u8);
+    integers.iter().map(byte).collect()
+}
+
+/// A key from memory as a value of the type that the user named. Text and bytes are read as a
+/// file's are, and so is a sequence of integers that `may_be_bytes`, such as `vec![65, 66]`.
+pub(super) fn convert(key: Key, key_type: &KeyType, may_be_bytes: bool) -> Result<Key, Fault> {
+    let is_wide = matches!(
+        key_type,
+        KeyType::IntegerSlice(_) | KeyType::IntegerArray(..)
+    );
     match (key, key_type) {
         (Key::Str(text), _) => parse(text.into_bytes(), key_type),
         (Key::Tuple(fields), KeyType::Tuple(types)) if fields.len() == types.len() => {
-            let converted = fields
-                .into_iter()
-                .zip(types)
-                .map(|(field, of_type)| convert(field, of_type));
-            converted.collect::<Result<_, _>>().map(Key::Tuple)
+            let convert = |(field, of_type)| convert(field, of_type, may_be_bytes);
+            let fields = fields.into_iter().zip(types).map(convert);
+            fields.collect::<Result<_, _>>().map(Key::Tuple)
         }
-        (key, KeyType::Reference(array)) => convert(key, array),
-        (
-            Key::Bytes(bytes) | Key::Array(bytes),
-            KeyType::IntegerSlice(_) | KeyType::IntegerArray(..),
-        ) => sequence(
-            bytes.into_iter().map(|byte| u128::from(byte).into()),
-            key_type,
-        ),
+        (key, KeyType::Reference(array)) => convert(key, array, may_be_bytes),
+        (Key::Bytes(bytes) | Key::Array(bytes), _) if is_wide => sequence(widened(bytes), key_type),
         (Key::Bytes(bytes) | Key::Array(bytes), _) => parse(bytes, key_type),
         (Key::Integer(integer), KeyType::Integer(integer_type)) => {
             scalar::in_range(integer, *integer_type).map(Key::Integer)
         }
         (Key::IntegerSlice(integers) | Key::IntegerArray(integers), _) => {
-            sequence(integers, key_type)
+            match may_be_bytes && !is_wide {
+                true => parse(to_bytes(&integers)?, key_type),
+                false => sequence(integers, key_type),
+            }
         }
         (key @ Key::Char(_), KeyType::Char) | (key @ Key::Bool(_), KeyType::Bool) => Ok(key),
-        (key, _) => Err(format!(
-            "the key {} is not of the type given to `.key_type(..)`; remove that call",
-            scalar::quoted(&key.to_string())
-        )
-        .into()),
+        (key, _) => {
+            let key = scalar::quoted(&key.to_string());
+            Err(format!(
+                "the key {key} is not of the type given to `.key_type(..)`; remove that call"
+            )
+            .into())
+        }
     }
 }

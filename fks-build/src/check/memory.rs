@@ -16,10 +16,10 @@ pub(crate) struct Memory {
     pub(crate) key_type: Option<KeyType>,
     /// Whether the keys are of a type of the user's own. Then `keys` has their bases.
     pub(crate) is_custom: bool,
-    /// An expression for each such key, not yet checked.
+    /// An expression for each key of such a type, not yet checked.
     pub(crate) custom_keys: Vec<String>,
     /// Whether any key has a slice or an array of `i32`, which may mean bytes.
-    has_i32_sequence: bool,
+    pub(super) has_i32_sequence: bool,
     /// The position from which keys first had another type.
     other_type: Option<usize>,
 }
@@ -41,57 +41,38 @@ impl Memory {
     /// The type to convert the keys to where none is named, if they do not keep their own.
     pub(crate) fn implied_type(&self) -> Option<KeyType> {
         let key_type = self.key_type.as_ref().filter(|_| self.has_i32_sequence)?;
-        Some(preferring_bytes(
-            key_type,
-            &self.keys.iter().collect::<Vec<_>>(),
-        ))
+        Some(preferring_bytes(key_type, &Vec::from_iter(&self.keys)))
     }
 
-    /// What is wrong with the calls that added them, if anything.
+    /// What is wrong with the calls that added the entries, if anything.
     pub(crate) fn mistake(&self, settings: &Settings) -> Option<String> {
-        if settings.reading != read::Options::default() {
-            return Some(
-                "a format, a column or another reading option is set, and there is no file to read; start \
-                 with `Builder::from_file`"
-                    .to_owned(),
-            );
-        }
-        if self.is_map && self.values.len() != self.keys.len() {
-            return Some(
-                "only some keys have values; add all with `.entry(..)` for a map, or all with \
-                 `.key(..)` for a set"
-                    .to_owned(),
-            );
-        }
         let is_typed = settings.value_type.is_some()
             || settings.enum_name.is_some()
             || settings.form == Form::Expression;
-        if self.is_map && self.keys.is_empty() && !is_typed {
-            return Some("a map with no entries needs `.value_type(..)`".to_owned());
-        }
-        if self.is_custom && self.custom_keys.len() != self.keys.len() {
-            return Some(
-                "only some keys are a `CustomKey`, or one is a field of a tuple; make each whole \
-                 key a `CustomKey`"
-                    .to_owned(),
-            );
-        }
-        if self.is_custom && settings.key_type.is_none() {
-            return Some(
-                "a `CustomKey` needs the name of its type; give it to `.key_type(..)`".to_owned(),
-            );
-        }
-        if let Some(position) = self.other_type.filter(|_| self.is_custom) {
-            return Some(format!(
-                "entry {}: the key's base is not of the type of the first; give all bases one type",
-                position + 1
-            ));
-        }
-        let position = self.other_type.filter(|_| settings.key_type.is_none())?;
-        Some(format!(
-            "entry {}: the key's type is not that of the first; give all keys one type, or name \
-             it with `.key_type(..)`",
-            position + 1
-        ))
+        let message = if settings.reading != read::Options::default() {
+            "a format, a column or another reading option is set, and there is no file to read; \
+             start with `Builder::from_file`"
+        } else if self.is_map && self.values.len() != self.keys.len() {
+            "only some keys have values; add all with `.entry(..)` for a map, or all with \
+             `.key(..)` for a set"
+        } else if self.is_map && self.keys.is_empty() && !is_typed {
+            "a map with no entries needs `.value_type(..)`"
+        } else if self.is_custom && self.custom_keys.len() != self.keys.len() {
+            "only some keys are a `KeyExpression`, or one is a field of a tuple; make each whole \
+             key a `KeyExpression`"
+        } else if self.is_custom && settings.key_type.is_none() {
+            "a `KeyExpression` needs the name of its type; give it to `.key_type(..)`"
+        } else {
+            let mistake = if self.is_custom {
+                "the key's base is not of the type of the first; give all bases one type"
+            } else if settings.key_type.is_none() {
+                "the key's type is not that of the first; give all keys one type, or name it with \
+                 `.key_type(..)`"
+            } else {
+                return None;
+            };
+            &format!("entry {}: {mistake}", self.other_type? + 1)
+        };
+        Some(message.to_owned())
     }
 }

@@ -13,8 +13,6 @@ pub(crate) mod scalar;
 pub(crate) mod values;
 pub(crate) mod variants;
 
-pub(crate) use crate::rust;
-pub(crate) use crate::settings::Duplicates;
 pub(crate) use entries::Entries;
 #[cfg(feature = "cli")]
 pub(crate) use entries::Solved;

@@ -1,8 +1,8 @@
 //! The names that a user gives to generated items, checked before they are pasted into code.
 
 use crate::check::Report;
-use crate::check::rust::{is_identifier, is_path};
 use crate::check::scalar::quoted;
+use crate::rust::{is_identifier, is_path};
 use crate::settings::{Form, Settings};
 
 /// The items of `core` that the code of an enum names without a path.
@@ -28,57 +28,36 @@ pub(crate) fn check<'a>(settings: &'a Settings, report: &mut Report) -> Names<'a
             Form::Items => "fks",
             Form::Expression => "::fks",
         });
-    let names = Names {
-        table: settings.table_name.as_deref().unwrap_or("TABLE"),
-        prefix: settings.prefix.as_deref().unwrap_or(""),
-        visibility: settings.visibility.as_deref().unwrap_or("pub"),
-        crate_path: (!is_alone).then_some(crate_path),
+    let table = settings.table_name.as_deref().unwrap_or("TABLE");
+    let prefix = settings.prefix.as_deref().unwrap_or("");
+    let visibility = settings.visibility.as_deref().unwrap_or("pub");
+    let mut refuse = |text, role_and_fix: &str| {
+        report.table_error(format!("{} cannot be {role_and_fix}", quoted(text)));
     };
-    let Names {
-        table,
-        prefix,
-        visibility,
-        ..
-    } = names;
-    let mut require = |is_good: bool, text, role, example| {
-        if !is_good {
-            report.table_error(format!(
-                "{} cannot be {role}; write {example}",
-                quoted(text)
-            ));
-        }
-    };
-    let is_constant = is_identifier(table) && !table.contains(char::is_lowercase);
     let is_taken = table == prefix.to_ascii_uppercase() + "LEN";
-    require(
-        is_constant && !is_taken,
-        table,
-        "the table's name",
-        "a name such as `KEYWORDS`",
-    );
-    let is_prefix = is_identifier(&format!("{prefix}get"));
-    require(
-        is_prefix,
-        prefix,
-        "a prefix",
-        "the start of a name, such as `java_`",
-    );
-    require(
-        is_visibility(visibility),
-        visibility,
-        "a visibility",
-        "`pub`, `pub(crate)` or nothing",
-    );
-    require(
-        is_path(crate_path),
-        crate_path,
-        "the crate's path",
-        "a path such as `::fks`",
-    );
+    if !is_identifier(table) || table.contains(char::is_lowercase) || is_taken {
+        refuse(table, "the table's name; write a name such as `KEYWORDS`");
+    }
+    if !is_identifier(&format!("{prefix}get")) {
+        refuse(
+            prefix,
+            "a prefix; write the start of a name, such as `java_`",
+        );
+    }
+    if !is_visibility(visibility) {
+        refuse(
+            visibility,
+            "a visibility; write `pub`, `pub(crate)` or nothing",
+        );
+    }
+    if !is_path(crate_path) {
+        refuse(crate_path, "the crate's path; write a path such as `::fks`");
+    }
     if let Some(name) = settings.enum_name.as_deref() {
-        let is_type = is_identifier(name) && name.starts_with(char::is_uppercase);
-        let is_good = is_type && !PRELUDE.contains(&name);
-        require(is_good, name, "the enum's name", "a name such as `Keyword`");
+        if !is_identifier(name) || !name.starts_with(char::is_uppercase) || PRELUDE.contains(&name)
+        {
+            refuse(name, "the enum's name; write a name such as `Keyword`");
+        }
         if !prefix.is_empty() {
             report.table_error("an enum has methods, which take no prefix; remove the prefix");
         }
@@ -86,7 +65,12 @@ pub(crate) fn check<'a>(settings: &'a Settings, report: &mut Report) -> Names<'a
     if is_alone && settings.crate_path.is_some() {
         report.table_error("standalone code and enums name no crate; remove `.crate_path(..)`");
     }
-    names
+    Names {
+        table,
+        prefix,
+        visibility,
+        crate_path: (!is_alone).then_some(crate_path),
+    }
 }
 
 fn is_visibility(text: &str) -> bool {

@@ -41,6 +41,13 @@ impl Report {
         self.log.error(self.lines[entry], message.into());
     }
 
+    /// Reports each message about its entry.
+    pub(super) fn errors(&mut self, errors: Vec<(usize, String)>) {
+        for (entry, message) in errors {
+            self.error(entry, message);
+        }
+    }
+
     pub(crate) fn table_error(&mut self, message: impl Into<String>) {
         self.log.file_error(message);
     }

@@ -7,10 +7,13 @@ use std::num::IntErrorKind;
 use fks_core::generate::{Integer, IntegerType};
 
 use crate::error::{Fault, Kind, excerpt};
+use crate::read::Log;
 use crate::read::options::HEX;
 use crate::select::hex;
 
 pub(crate) const SEQUENCE_FIX: &str = "for a sequence of code points use the type `&str`";
+
+const IF_HEX: &str = "if its column is hexadecimal, give that to";
 
 /// Why text is no integer of any type.
 pub(crate) enum NoInteger {
@@ -22,18 +25,15 @@ pub(crate) enum NoInteger {
 pub(crate) fn integer(text: &str, integer_type: IntegerType) -> Result<Integer, Fault> {
     match any_integer(text) {
         Ok(integer) => in_range(integer, integer_type),
-        Err(NoInteger::TooLarge) => Err(out_of_range(&quoted(text), integer_type).into()),
+        Err(NoInteger::TooLarge) => Err(out_of_range(&quoted(text), integer_type)),
         Err(NoInteger::Malformed) if hex::is_evident(text) => Err(needs_hex(text, "an integer")),
-        Err(NoInteger::Malformed) => Err(format!(
-            "{} is not an integer, which `{}` needs; write it as `1200`, `-7` or `0x1f`",
-            quoted(text),
-            integer_type.name()
-        )
-        .into()),
+        Err(NoInteger::Malformed) => {
+            Err(misfit(text, "an integer, as `1200`, `-7` and `0x1f` are"))
+        }
     }
 }
 
-/// Like [`integer`], for whichever type holds it.
+/// Reads what [`integer`] reads, for whichever type holds it.
 pub(crate) fn any_integer(text: &str) -> Result<Integer, NoInteger> {
     let (negative, unsigned) = match text.as_bytes() {
         [sign @ (b'-' | b'+'), ..] => (*sign == b'-', &text[1..]),
@@ -61,7 +61,7 @@ pub(crate) fn in_range(integer: Integer, integer_type: IntegerType) -> Result<In
     if integer_type.range().contains(&integer) {
         Ok(integer)
     } else {
-        Err(out_of_range(&integer.to_string(), integer_type).into())
+        Err(out_of_range(&integer.to_string(), integer_type))
     }
 }
 
@@ -73,20 +73,17 @@ pub(crate) fn character(text: &str) -> Result<char, Fault> {
             return needs_hex(text, "one character");
         }
         let count = text.chars().count();
-        format!(
-            "{} has {count} characters, and a `char` is one; use the type `&str`",
-            quoted(text)
-        )
-        .into()
+        let text = quoted(text);
+        format!("{text} has {count} characters, and a `char` is one; use the type `&str`").into()
     })
 }
 
-/// In any letter case, because spreadsheets write `TRUE`.
+/// `true` or `false` in any letter case, because spreadsheets write `TRUE`.
 pub(crate) fn truth(text: &str) -> Result<bool, Fault> {
     match text.to_ascii_lowercase().as_str() {
         "true" => Ok(true),
         "false" => Ok(false),
-        _ => Err(format!("{} is not a `bool`; write `true` or `false`", quoted(text)).into()),
+        _ => Err(misfit(text, "a `bool`, as `true` and `false` are")),
     }
 }
 
@@ -99,17 +96,16 @@ pub(crate) fn yes_or_no(text: &str) -> Result<bool, Fault> {
     }
 }
 
-/// A warning for a decimal number, such as `0041`, that is padded as code points are.
-pub(crate) fn doubt_about_decimal(text: &str) -> Option<String> {
-    (text.starts_with('0')
-        && text.bytes().all(|byte| byte.is_ascii_digit())
-        && hex::is_evident(text))
-    .then(|| {
-        format!(
-            "{} was read as decimal; if its column is hexadecimal, give that to {HEX}",
-            quoted(text)
-        )
-    })
+/// Warns of a decimal number, such as `0041`, that is padded as code points are. Returns whether
+/// `text` is one.
+pub(super) fn warn_if_hex(text: &str, line: u32, log: &mut Log) -> bool {
+    let is_padded = text.starts_with('0') && text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_doubtful = is_padded && hex::is_evident(text);
+    if is_doubtful {
+        let message = format!("{} was read as decimal; {IF_HEX} {HEX}", quoted(text));
+        log.warning(line, message);
+    }
+    is_doubtful
 }
 
 /// The hexadecimal numbers in `text`.
@@ -147,15 +143,14 @@ pub(crate) fn unsigned_type(most: Integer) -> IntegerType {
 
 /// The first of the types that `names` has to hold both numbers, or else `u128`.
 pub(crate) fn first_type_with(names: &[&str], least: Integer, most: Integer) -> IntegerType {
-    let holds =
-        |found: &IntegerType| found.range().contains(&least) && found.range().contains(&most);
-    (names
-        .iter()
-        .copied()
-        .filter_map(IntegerType::named)
-        .find(holds))
-    .or(IntegerType::named("u128"))
-    .expect("the core knows every integer type")
+    let mut types = names.iter().map(|name| integer_type(name));
+    let found = types.find(|found| [least, most].iter().all(|end| found.range().contains(end)));
+    found.unwrap_or(integer_type("u128"))
+}
+
+/// The type with a `name` that is known to be an integer type's.
+pub(crate) fn integer_type(name: &str) -> IntegerType {
+    IntegerType::named(name).expect("the core knows every integer type")
 }
 
 /// `text` as a message shows it.
@@ -166,18 +161,21 @@ pub(crate) fn quoted(text: &str) -> String {
     }
 }
 
-fn needs_hex(text: &str, wanted: &str) -> Fault {
-    Kind::NeedsHex.of(format!(
-        "{} is not {wanted}; if its column is hexadecimal, give that to {HEX}",
+/// The fault of `text` that is not the `wanted` thing. The file may be someone else's, so the
+/// remedy is a type.
+pub(super) fn misfit(text: &str, wanted: &str) -> Fault {
+    format!(
+        "{} is not {wanted}; choose another type, such as `&str`",
         quoted(text)
-    ))
+    )
+    .into()
 }
 
-fn out_of_range(shown: &str, integer_type: IntegerType) -> String {
-    let (least, most) = integer_type.range().into_inner();
-    format!(
-        "{shown} is out of range for `{}`, which holds {least} to {most}; correct it or choose \
-         another type",
-        integer_type.name()
-    )
+fn needs_hex(text: &str, wanted: &str) -> Fault {
+    Kind::NeedsHex.of(format!("{} is not {wanted}; {IF_HEX} {HEX}", quoted(text)))
+}
+
+fn out_of_range(shown: &str, integer_type: IntegerType) -> Fault {
+    let (name, (least, most)) = (integer_type.name(), integer_type.range().into_inner());
+    format!("{shown} is out of range for `{name}`, which holds {least} to {most}; choose a type that holds it").into()
 }

@@ -7,9 +7,9 @@ use fks_core::generate::emit::Variant;
 use fks_core::generate::{Key, KeyType};
 
 use crate::check::Entries;
-use crate::check::rust::is_identifier;
 use crate::check::scalar::quoted;
 use crate::read::Value;
+use crate::rust::is_identifier;
 use crate::settings::Settings;
 
 const FIX: &str = "name the variants yourself, with `key => Name` or a value column";
@@ -31,7 +31,7 @@ pub(crate) fn gather(name: &str, entries: &mut Entries, settings: &Settings) -> 
     }
     if settings.value_type.is_some() || settings.values_as_code || settings.table.packed {
         let message = "the values of an enum's keys are the names of its variants, and have \
-                             no type; remove the enum or the options for values";
+                       no type; remove the enum or the options for values";
         entries.report.table_error(message);
     }
     let mut first_entries = HashMap::new();
@@ -69,9 +69,7 @@ pub(crate) fn gather(name: &str, entries: &mut Entries, settings: &Settings) -> 
             }
         }
     }
-    for (entry, message) in errors {
-        entries.report.error(entry, message);
-    }
+    entries.report.errors(errors);
     found
 }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ffi::OsString;
 use std::io::{self, Write};
 
-use fks_core::generate::{FilterTable, Key, Table};
+use fks_core::generate::{FilterTable, Key, KeyType, Table};
 
 use crate::check::values::{DataType, literal};
 use crate::check::{Solved, scalar};
@@ -98,7 +98,7 @@ fn shown_key(bytes: &[u8]) -> Cow<'_, str> {
     match str::from_utf8(bytes) {
         Ok(blank) if blank.bytes().all(|byte| byte == b' ') => format!("{blank:?}").into(),
         Ok(text) => shown(text),
-        Err(_) => format!("b\"{}\"", bytes.escape_ascii()).into(),
+        Err(_) => literal(&Key::Bytes(bytes.to_vec())).into(),
     }
 }
 
@@ -106,7 +106,7 @@ fn shown_key(bytes: &[u8]) -> Cow<'_, str> {
 fn shown(text: &str) -> Cow<'_, str> {
     let opened = text.strip_prefix('b').unwrap_or(text).strip_prefix('"');
     if text.contains(is_invisible) || opened.is_some_and(|rest| rest.ends_with('"')) {
-        literal::string(text).into()
+        literal(&Key::Str(text.to_owned())).into()
     } else {
         text.into()
     }
@@ -160,15 +160,25 @@ fn parts<'a>(
     data_type: Option<&DataType>,
     show: fn(&Value, Option<&DataType>) -> String,
 ) -> Vec<String> {
-    let show = |(index, value)| show(value, data_type.and_then(|whole| whole.part(index)));
+    let show = |(index, value)| show(value, data_type.and_then(|whole| part(whole, index)));
     values.enumerate().map(show).collect()
+}
+
+/// The type of the part at `index` of a value of the type `whole`.
+fn part(whole: &DataType, index: usize) -> Option<&DataType> {
+    match whole {
+        DataType::Option(inner) => part(inner, index),
+        DataType::Slice(element) => Some(element),
+        DataType::Tuple(fields) => fields.get(index),
+        _ => None,
+    }
 }
 
 /// `yes` as `true`, and `0041` as `65` or `A`.
 fn decoded<'a>(value: &'a Value, data_type: Option<&DataType>) -> Cow<'a, Value> {
     let decoded = match (value, data_type) {
         (_, Some(DataType::Option(inner))) => return decoded(value, Some(inner)),
-        (Value::Hex(text), Some(DataType::Char | DataType::Str)) => {
+        (Value::Hex(text), Some(DataType::Scalar(KeyType::Char | KeyType::Str))) => {
             (scalar::code_points(text).ok()).map(|text| Value::String(text.into()))
         }
         (Value::Hex(text), _)
@@ -183,10 +193,11 @@ fn decoded<'a>(value: &'a Value, data_type: Option<&DataType>) -> Cow<'a, Value>
         (Value::Hex(text), _) => {
             (scalar::one_hex(text).ok()).map(|number| Value::Number(number.to_string().into()))
         }
-        (_, Some(DataType::Bool)) => value
-            .text()
-            .and_then(|text| scalar::yes_or_no(text).ok())
-            .map(Value::Bool),
+        // Code such as `ON` names a constant, whatever its value is.
+        (Value::Code(_), _) => None,
+        (_, Some(DataType::Scalar(KeyType::Bool))) => {
+            (value.text()).and_then(|text| scalar::yes_or_no(text).ok().map(Value::Bool))
+        }
         _ => None,
     };
     decoded.map_or(Cow::Borrowed(value), Cow::Owned)

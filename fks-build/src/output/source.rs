@@ -21,7 +21,7 @@ pub(crate) enum TableKind<'a> {
 }
 
 impl<'a> TableKind<'a> {
-    /// Takes it from the values of `entries`. What is wrong with them goes into their report.
+    /// Takes the values out of `entries`. What is wrong with them goes into their report.
     pub(crate) fn take(entries: &mut Entries, settings: &'a Settings) -> Self {
         match &settings.enum_name {
             Some(name) => Self::Enum(name, variants::gather(name, entries, settings)),
@@ -30,8 +30,8 @@ impl<'a> TableKind<'a> {
     }
 }
 
-pub(crate) fn source(entries: Entries, settings: &Settings) -> Result<String, Error> {
-    let mut entries = entries.with_room_to_write()?;
+/// Checks the rest of the settings, solves the table and writes it.
+pub(crate) fn source(mut entries: Entries, settings: &Settings) -> Result<String, Error> {
     let names = names::check(settings, &mut entries.report);
     let item = Item::check(settings, &mut entries.report);
     let comment = comment(entries.report.path(), settings);

@@ -3,19 +3,21 @@
 //! An error is a message without a place: the caller knows where the text came from.
 
 #[cfg(feature = "expressions")]
-mod comments;
-#[cfg(feature = "expressions")]
 mod nesting;
 #[cfg(feature = "expressions")]
 mod parse;
 mod pieces;
+mod types;
 
 #[cfg(all(test, feature = "expressions"))]
 mod tests;
 
 use crate::limits;
 
-pub(crate) use pieces::{is_one_group, split_list, tuple_fields};
+pub(crate) use pieces::{
+    is_one_group, slice_elements, split_list, tuple_fields, with_static_lifetimes,
+};
+pub(crate) use types::{DataType, Type, scalar_type};
 
 /// The strict and reserved keywords of every edition but `Self`, sorted.
 #[rustfmt::skip]
@@ -34,41 +36,32 @@ pub(crate) fn check_expression(code: &str) -> Result<String, String> {
     check_own_expression(code)
 }
 
-/// The same for code of any length. What a build script itself passes may be a whole table.
-#[cfg(feature = "expressions")]
+/// Like [`check_expression`], for code of any length: a build script may pass a whole table.
 pub(crate) fn check_own_expression(code: &str) -> Result<String, String> {
     // Most values are a number, a string or a variant, and an unoptimised parser is slow.
-    if is_plain_literal(code) || is_plain_path(code) {
-        return Ok(code.to_owned());
-    }
-    parse::check::<syn::Expr>(code, "expression")
+    #[cfg(feature = "expressions")]
+    return match is_plain_literal(code) || is_plain_path(code) {
+        true => Ok(code.to_owned()),
+        false => parse::check(code, "expression", |_: syn::Expr, code| code.to_owned()),
+    };
+    #[cfg(not(feature = "expressions"))]
+    needs_parser(code, "a Rust expression as a value")
 }
 
-/// Without a parser, no expression can be vouched for.
-#[cfg(not(feature = "expressions"))]
-pub(crate) fn check_own_expression(_code: &str) -> Result<String, String> {
-    Err(crate::error::missing_feature(
-        "a Rust expression as a value",
-        "expressions",
-    ))
-}
-
-/// Returns the type trimmed, and without its comments or a trailing comma.
-///
-/// A plain path, `&str` and `&'static str` need no feature.
-pub(crate) fn check_type(code: &str) -> Result<String, String> {
+/// The type that `code` spells. A plain path, `&str` and `&'static str` need no feature.
+pub(crate) fn parse_type(code: &str) -> Result<Type, String> {
     let code = code.trim();
     if is_plain_path(code) || matches!(code, "&str" | "&'static str") {
-        return Ok(code.to_owned());
+        return Ok(Type::plain(code));
     }
     check_length(code, "type")?;
     #[cfg(feature = "expressions")]
-    return parse::check::<syn::Type>(code, "type");
+    return parse::check(code, "type", |syntax, name| Type {
+        name: name.to_owned(),
+        data_type: DataType::of(&syntax, name),
+    });
     #[cfg(not(feature = "expressions"))]
-    Err(crate::error::missing_feature(
-        "a Rust type other than a plain path",
-        "expressions",
-    ))
+    needs_parser(code, "a Rust type other than a plain path")
 }
 
 /// Returns the attribute with its `#[` and `]`, which `code` may leave out.
@@ -79,9 +72,15 @@ pub(crate) fn check_attribute(code: &str) -> Result<String, String> {
     let meta = inside.unwrap_or(code);
     check_length(meta, "attribute")?;
     #[cfg(feature = "expressions")]
-    return parse::check::<syn::Meta>(meta, "attribute").map(|meta| format!("#[{meta}]"));
+    return parse::check(meta, "attribute", |_: syn::Meta, meta| format!("#[{meta}]"));
     #[cfg(not(feature = "expressions"))]
-    Err(crate::error::missing_feature("an attribute", "expressions"))
+    needs_parser(meta, "an attribute")
+}
+
+/// Without a parser, no code can be vouched for.
+#[cfg(not(feature = "expressions"))]
+fn needs_parser<T>(_code: &str, what: &str) -> Result<T, String> {
+    Err(crate::error::missing_feature(what, "expressions"))
 }
 
 fn check_length(code: &str, noun: &str) -> Result<(), String> {
@@ -107,7 +106,21 @@ pub(crate) fn is_identifier(name: &str) -> bool {
     let starts = |first| first == '_' || unicode_ident::is_xid_start(first);
     letters.next().is_some_and(starts)
         && letters.all(unicode_ident::is_xid_continue)
+        && (name.is_ascii() || name.chars().all(is_known_to_compiler))
         && !is_keyword(name.as_bytes())
+}
+
+/// Whether the compiler that built this code has `letter` in its version of Unicode, which may be
+/// older than that of `unicode_ident`. Within a string, it escapes a character that it lacks.
+fn is_known_to_compiler(letter: char) -> bool {
+    let is_joiner = matches!(letter, '\u{200c}' | '\u{200d}');
+    is_joiner || letter.is_alphanumeric() || format!("a{letter}").escape_debug().count() == 2
+}
+
+/// A tuple of these types or expressions.
+pub(crate) fn tuple(fields: &[String]) -> String {
+    let comma = if fields.len() == 1 { "," } else { "" };
+    format!("({}{comma})", fields.join(", "))
 }
 
 /// Whether `r#name` is an identifier, for a `name` that is a keyword.

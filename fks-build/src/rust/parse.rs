@@ -5,7 +5,7 @@ extern crate proc_macro;
 use proc_macro2::TokenStream;
 use syn::parse::Parse;
 
-use super::{comments, nesting};
+use super::{nesting, pieces};
 use crate::error::{excerpt, visible};
 use crate::limits;
 use crate::stack::on_large_stack;
@@ -13,9 +13,14 @@ use crate::stack::on_large_stack;
 /// Code up to this deep is parsed on the caller's stack.
 const SHALLOW: usize = 8;
 
-/// Checks that `code` is one `Node`, which messages call a `noun`, and returns it tidied.
-pub(super) fn check<Node: Parse>(code: &str, noun: &str) -> Result<String, String> {
-    let bare = comments::remove(code);
+/// Checks that `code` is one `Node`, which messages call a `noun`, and returns what `keep` makes
+/// of its tree and of the code, trimmed and without its comments or a trailing comma.
+pub(super) fn check<Node: Parse, Kept: Send>(
+    code: &str,
+    noun: &str,
+    keep: fn(Node, &str) -> Kept,
+) -> Result<Kept, String> {
+    let bare = pieces::without_comments(code);
     let code = bare.trim();
     let code = code.strip_suffix(',').unwrap_or(code).trim_end();
     if code.is_empty() {
@@ -54,24 +59,20 @@ pub(super) fn check<Node: Parse>(code: &str, noun: &str) -> Result<String, Strin
             limits::NESTING
         ));
     }
-    // In a procedural macro, tokens exist only on the compiler's thread, whose stack is large.
-    let parsed = if depth <= SHALLOW || proc_macro::is_available() {
-        parse::<Node>(tokens)
-    } else {
-        // Tokens cannot move between threads, so they are made again.
-        on_large_stack(|| parse::<Node>(tokenize(code)?))?
+    let parse = |tokens| match syn::parse2(tokens) {
+        Ok(node) => Ok(keep(node, code)),
+        Err(error) => Err(invalid(visible(&error.to_string()))),
     };
-    parsed.map(|()| code.to_owned()).map_err(invalid)
+    // In a procedural macro, tokens exist only on the compiler's thread, whose stack is large.
+    if depth <= SHALLOW || proc_macro::is_available() {
+        return parse(tokens);
+    }
+    // Tokens cannot move between threads, so they are made again.
+    on_large_stack(|| parse(tokenize(code)?))?
 }
 
 fn tokenize(code: &str) -> Result<TokenStream, String> {
     // The tokenizer would skip a leading byte-order mark, which rustc refuses inside a file.
     let tokens = code.parse().ok().filter(|_| !code.starts_with('\u{feff}'));
     tokens.ok_or_else(|| "it has an unmatched bracket or quote, or a stray character".to_owned())
-}
-
-fn parse<Node: Parse>(tokens: TokenStream) -> Result<(), String> {
-    syn::parse2::<Node>(tokens)
-        .map(drop)
-        .map_err(|error| visible(&error.to_string()))
 }

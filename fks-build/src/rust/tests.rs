@@ -1,6 +1,10 @@
 use super::*;
 use crate::limits;
 
+fn check_type(code: &str) -> Result<String, String> {
+    parse_type(code).map(|parsed| parsed.name)
+}
+
 #[test]
 fn expressions_come_back_without_comments() {
     for (code, expected) in [

@@ -191,24 +191,6 @@ fn a_document_without_spaces_is_no_list_of_keys() {
     assert_has(&refusal("a.yml", "New York\nOslo", ""), &["--format lines"]);
 }
 
-#[cfg(target_os = "linux")]
-#[test]
-fn a_limit_on_memory_gives_an_error() {
-    let keys = crate::support::many_keys(500_000);
-    let folder = Folder::with("a.txt", &keys);
-    folder.write("a.json", format!("[\"{}\"]", keys.replace('\n', "\",\"")));
-    for (name, kilobytes, task) in [
-        ("a.json", 100_000, "go on past"),
-        ("a.txt", 190_000, "write a table of 500000 keys"),
-    ] {
-        let script = format!("ulimit -v {kilobytes}; exec \"$0\" generate {name}");
-        let mut shell = folder.program("sh", "-c");
-        let output = shell.args([&script, env!("CARGO_BIN_EXE_fks")]).output();
-        let said = String::from_utf8(output.unwrap().stderr).unwrap();
-        assert_has(&said, &["not enough memory", task]);
-    }
-}
-
 #[test]
 fn stanzas_are_records() {
     let text = include_str!("../fixtures/stanzas.txt");

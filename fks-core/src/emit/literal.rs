@@ -1,6 +1,6 @@
 //! Users' text as Rust literals and comments, in which it stays text.
 
-use crate::key::Integer;
+use crate::key::{Integer, Key};
 
 /// The most characters of a literal on one line, before the one that crosses the limit.
 const WIDTH: usize = 100;
@@ -15,23 +15,53 @@ const HEX: &[u8; 16] = b"0123456789abcdef";
 /// All but ASCII is escaped. That covers the marks that reorder text, and unlike `{:?}` it does
 /// not depend on the Unicode version of the compiler that built fks.
 pub fn string(text: &str) -> String {
-    let mut literal = String::from('"');
-    for character in text.chars() {
-        match character {
-            '"' | '\\' => literal.extend(['\\', character]),
-            ' '..='~' => literal.push(character),
-            _ => literal.extend(character.escape_default()),
-        }
-    }
-    literal + "\""
+    quoted(text, '"', is_not_plain_ascii)
 }
 
-/// `character` as a literal, escaped likewise.
+/// `character` as a literal, with all but ASCII escaped.
 pub fn character(character: char) -> String {
-    match character {
-        '"' => "'\"'".into(),
-        _ => format!("'{}'", character.escape_default()),
+    quoted(&character.to_string(), '\'', is_not_plain_ascii)
+}
+
+impl Key {
+    /// A string, a `char`, a byte string, an integer or a `bool` as a literal for people to read.
+    /// Beyond ASCII it has escapes only for the characters that `is_hidden` names, which must
+    /// include the controls and the marks that reorder text.
+    #[cfg(feature = "files")]
+    pub fn literal(&self, is_hidden: fn(char) -> bool) -> String {
+        let is_escaped = |character| character != '\0' && is_hidden(character);
+        match self {
+            Key::Str(text) => quoted(text, '"', is_escaped),
+            Key::Char(character) => quoted(&character.to_string(), '\'', is_escaped),
+            other => return other.to_string(),
+        }
+        .replace('\0', "\\0")
     }
+}
+
+fn is_not_plain_ascii(character: char) -> bool {
+    !matches!(character, ' '..='~')
+}
+
+/// `text` between two of `quote`.
+fn quoted(text: &str, quote: char, is_escaped: impl Fn(char) -> bool) -> String {
+    let inside = escaped(text, |character| {
+        character == quote || character == '\\' || is_escaped(character)
+    });
+    format!("{quote}{inside}{quote}")
+}
+
+/// `text` with Rust's escape in place of each character that `is_escaped` names.
+fn escaped(text: &str, is_escaped: impl Fn(char) -> bool) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        if is_escaped(character) {
+            safe.extend(character.escape_default());
+        } else {
+            safe.push(character);
+        }
+    }
+    safe
 }
 
 /// `integer` as a literal. From six digits on they are grouped, as Clippy asks.
@@ -63,23 +93,16 @@ pub(crate) fn tuple(fields: impl Iterator<Item = String>) -> String {
 /// `text` for a line comment: nothing in it can end the line or reorder it. The escaped characters
 /// are listed here, because those of `escape_debug` depend on the compiler that built fks.
 pub(super) fn comment(text: &str) -> String {
-    let mut safe = String::new();
-    for character in text.chars() {
-        match character {
-            '\0'..='\u{1f}'
-            | '\u{7f}'..='\u{9f}'
-            | '\u{ad}'
-            | '\u{61c}'
-            | '\u{200b}'..='\u{200f}'
-            | '\u{2028}'..='\u{202e}'
-            | '\u{2060}'..='\u{206f}'
-            | '\u{feff}' => {
-                safe.extend(character.escape_default());
-            }
-            _ => safe.push(character),
-        }
-    }
-    safe
+    escaped(text, |character| {
+        matches!(
+            character,
+            // Controls, and the soft hyphen.
+            '\0'..='\u{1f}' | '\u{7f}'..='\u{9f}' | '\u{ad}'
+            // Joiners, line separators and the marks that set the direction of text.
+            | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}'
+            | '\u{2060}'..='\u{206f}' | '\u{feff}'
+        )
+    })
 }
 
 /// `text` as a string literal of ASCII characters, wrapped over as many lines as it needs.

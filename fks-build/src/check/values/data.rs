@@ -2,52 +2,73 @@
 
 use std::fmt::Debug;
 use std::str::FromStr;
+use std::{iter, slice};
 
-use fks_core::generate::{Integer, IntegerType};
+use fks_core::generate::{Integer, IntegerType, Key, KeyType};
 
-use super::data_type::{self, DataType};
-use super::{AS_CODE, VALUE_TYPE, describe_object, literal};
-use crate::check::{rust, scalar};
-use crate::error::Fault;
-use crate::read::options::{PATTERN, WHERE};
-use crate::read::{Log, Value};
+use crate::check::{Report, keys, scalar};
+use crate::error::{Fault, is_invisible};
+use crate::read::lookalikes::is_accent;
+use crate::read::options::{PATTERN, RECORDS, VALUE_COLUMN, WHERE};
+use crate::read::{Member, Value, column};
+use crate::rust::{self, DataType};
 
-/// What text is where its type is one of the user's own.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Text {
-    Data,
-    Code,
-}
+pub(super) const VALUE_TYPE: &str = "`--value-type` (in build.rs, `.value_type(..)`)";
+pub(super) const AS_CODE: &str = "`--values-as-code` (in build.rs, `.values_as_code()`)";
+pub(super) const PACKED: &str = "`--packed` (in build.rs, `.packed()`)";
 
 pub(super) struct Writer<'a> {
-    pub(super) text: Text,
-    pub(super) log: &'a mut Log,
-    /// The line of the value that is being written.
+    pub(super) report: &'a mut Report,
+    /// Whether text is code where its type is one of the user's own.
+    pub(super) takes_code: bool,
+    /// Packed numbers have a check of the target's width of their own, and need none in a literal.
+    pub(super) is_packed: bool,
+    /// The line of the value that is being written, or of its part.
     pub(super) line: u32,
     /// Whether a number that may be hexadecimal has been pointed out.
     pub(super) has_warned: bool,
 }
 
 impl Writer<'_> {
+    /// What `convert` makes of each value. Where it fails, the report gets an error instead.
+    pub(super) fn each<T>(
+        &mut self,
+        values: &[Value],
+        convert: impl Fn(&mut Self, &Value) -> Result<T, Fault>,
+    ) -> Vec<T> {
+        let mut all = Vec::with_capacity(values.len());
+        for (entry, value) in values.iter().enumerate() {
+            if self.report.log.is_stopped() {
+                break;
+            }
+            self.line = self.report.line(entry);
+            match convert(self, value) {
+                Ok(converted) => all.push(converted),
+                Err(fault) => self.report.log.error(self.line, fault),
+            }
+        }
+        all
+    }
+
     /// After an error, `line` is that of the part at fault.
     pub(super) fn write(&mut self, value: &Value, data_type: &DataType) -> Result<String, Fault> {
-        use DataType::{Char, F32, F64, Other, Slice, Str, Struct, Tuple};
+        use DataType::{F32, F64, Other, Scalar, Slice, Struct, Tuple};
         match (value, data_type) {
-            (Value::Code(code), _) => checked_code(code, data_type),
+            (Value::Code(code), _) => self.checked_code(code, data_type),
             (_, DataType::Option(_)) if is_none(value) => Ok("None".to_owned()),
             (_, DataType::Option(inner)) => Ok(format!("Some({})", self.write(value, inner)?)),
             (Value::Object(members), _) => Err(describe_object(members).into()),
-            (_, Other(name)) => match value.text().filter(|_| self.text == Text::Code) {
+            (_, Other(name)) => match value.text().filter(|_| self.takes_code) {
                 Some(code) => Ok(rust::check_expression(code)?),
                 None => {
-                    self.log.stop(not_data(name));
+                    self.report.log.stop(not_data(name));
                     Ok(String::new())
                 }
             },
             (_, Struct(path, fields)) => {
                 let values = match value {
                     Value::Tuple(values) => values,
-                    only => std::slice::from_ref(only),
+                    only => slice::from_ref(only),
                 };
                 let fields = fields.iter().zip(values).map(|((name, data_type), value)| {
                     Ok(format!("{name}: {}", self.write(value, data_type)?))
@@ -61,38 +82,36 @@ impl Writer<'_> {
             (Value::List(nodes), Tuple(types)) if nodes.len() == types.len() => {
                 self.tuple(nodes.iter().map(|node| &node.value), types)
             }
-            (Value::List(nodes), Slice(element)) => {
-                let mut list = "&[".to_owned();
-                for (index, node) in nodes.iter().enumerate() {
-                    self.line = node.line;
-                    list.extend([
-                        if index > 0 { ", " } else { "" },
-                        &self.write(&node.value, element)?,
-                    ]);
-                }
-                Ok(list + "]")
-            }
-            (Value::Hex(text), _) => hexadecimal(text, data_type),
-            (Value::Bool(truth), DataType::Bool) => Ok(truth.to_string()),
+            (Value::List(nodes), Slice(element)) => list(nodes.iter().map(|node| {
+                self.line = node.line;
+                self.write(&node.value, element)
+            })),
+            (Value::Hex(text), _) => self.hexadecimal(text, data_type),
+            (Value::Bool(truth), Scalar(KeyType::Bool)) => Ok(truth.to_string()),
             (
                 Value::Number(text) | Value::PrefixedInteger(text),
-                DataType::Integer(_) | F32 | F64,
+                Scalar(KeyType::Integer(_)) | F32 | F64,
             )
             | (Value::Cell(text) | Value::Unquoted(text) | Value::String(text), _) => {
                 match data_type {
-                    Str => Ok(literal::string(text)),
-                    Char => scalar::character(text).map(literal::character),
-                    DataType::Bool => scalar::yes_or_no(text).map(|truth| truth.to_string()),
-                    DataType::Integer(integer_type) => self.integer(text, *integer_type),
+                    Scalar(KeyType::Bool) => Ok(scalar::yes_or_no(text)?.to_string()),
+                    Scalar(of_type) => {
+                        let key = keys::parse(text.as_bytes().to_vec(), of_type)?;
+                        if let (Key::Integer(_), false) = (&key, self.has_warned) {
+                            self.has_warned =
+                                scalar::warn_if_hex(text, self.line, &mut self.report.log);
+                        }
+                        Ok(self.scalar(&key, of_type))
+                    }
                     F32 => self.float::<f32>(text, "f32"),
                     F64 => self.float::<f64>(text, "f64"),
-                    Slice(element) if matches!(**element, DataType::Integer(byte) if byte.name() == "u8") => {
-                        Ok(format!("b\"{}\"", text.as_bytes().escape_ascii()))
+                    Slice(element) if element.is_byte() => {
+                        Ok(literal(&Key::Bytes(text.as_bytes().to_vec())))
                     }
-                    _ => Err(mismatch(value, data_type).into()),
+                    _ => Err(mismatch(value, data_type)),
                 }
             }
-            _ => Err(mismatch(value, data_type).into()),
+            _ => Err(mismatch(value, data_type)),
         }
     }
 
@@ -101,127 +120,129 @@ impl Writer<'_> {
         values: impl Iterator<Item = &'v Value>,
         types: &[DataType],
     ) -> Result<String, Fault> {
-        let fields = values
-            .zip(types)
-            .map(|(value, data_type)| self.write(value, data_type));
-        let fields = fields.collect::<Result<Vec<_>, _>>()?;
-        let comma = if fields.len() == 1 { "," } else { "" };
-        Ok(format!("({}{comma})", fields.join(", ")))
+        let fields = iter::zip(values, types).map(|(value, of_type)| self.write(value, of_type));
+        Ok(rust::tuple(&fields.collect::<Result<Vec<_>, _>>()?))
     }
 
     fn float<F>(&mut self, text: &str, name: &str) -> Result<String, Fault>
     where
         F: FromStr + Debug + Copy + Into<f64>,
     {
-        let shown = || scalar::quoted(text);
         let parsed = text.parse::<F>().ok();
         let Some(number) = parsed.filter(|&number| number.into().is_finite()) else {
-            return Err(format!(
-                "{} is not a finite `{name}`; write it as `1.5` or `-2e3`",
-                shown()
-            )
-            .into());
+            return Err(scalar::misfit(
+                text,
+                &format!("a finite `{name}`, as `1.5` and `-2e3` are"),
+            ));
         };
         if is_altered(text, number.into()) {
             let message = format!(
                 "{} becomes {number:?} as an `{name}`; to keep it, give {VALUE_TYPE} a type that \
                  holds it",
-                shown()
+                scalar::quoted(text)
             );
-            self.log.warning(self.line, message);
+            self.report.log.warning(self.line, message);
         }
         Ok(format!("{number:?}"))
     }
 
-    fn integer(&mut self, text: &str, integer_type: IntegerType) -> Result<String, Fault> {
-        let integer = scalar::integer(text, integer_type)?;
-        if let Some(doubt) = scalar::doubt_about_decimal(text).filter(|_| !self.has_warned) {
-            self.log.warning(self.line, doubt);
-            self.has_warned = true;
+    /// Several numbers in one cell are a slice, or the characters of a string.
+    fn hexadecimal(&self, text: &str, data_type: &DataType) -> Result<String, Fault> {
+        match data_type {
+            DataType::Scalar(of_type) if *of_type != KeyType::Bool => {
+                match keys::parse_hex(text.as_bytes(), Some(of_type)) {
+                    Ok(key) => Ok(self.scalar(&key, of_type)),
+                    Err(fault) if *of_type == KeyType::Char && fault.kinds.is_empty() => Err(
+                        format!("{fault}, or pick the other records with {WHERE} or {PATTERN}")
+                            .into(),
+                    ),
+                    Err(fault) => Err(fault),
+                }
+            }
+            DataType::Slice(element) => {
+                list((text.split_whitespace()).map(|word| self.hexadecimal(word, element)))
+            }
+            _ => Err(mismatch(&Value::Hex(text.into()), data_type)),
         }
-        Ok(literal::integer(integer.to_string(), integer, integer_type))
     }
+
+    fn scalar(&self, value: &Key, of_type: &KeyType) -> String {
+        match (value, of_type) {
+            (Key::Integer(integer), KeyType::Integer(of_type)) => {
+                self.with_target_check(integer.to_string(), *integer, *of_type)
+            }
+            _ => literal(value),
+        }
+    }
+
+    /// The user's `code`, unless an integer literal in it is outside its type. rustc's own check
+    /// of that is a lint, which Cargo turns off in a dependency.
+    fn checked_code(&self, code: &str, data_type: &DataType) -> Result<String, Fault> {
+        // The parts keep their spelling unless one gains a check of the target.
+        let changed = |parts: Vec<&str>, types: &mut dyn Iterator<Item = &DataType>| {
+            let checked =
+                iter::zip(&parts, types).map(|(part, inner)| self.checked_code(part, inner));
+            let checked = checked.collect::<Result<Vec<_>, _>>()?;
+            Ok::<_, Fault>((checked != parts).then(|| checked.join(", ")))
+        };
+        let checked = match data_type {
+            DataType::Scalar(KeyType::Integer(of_type)) => {
+                match scalar::any_integer(code.trim_end_matches(of_type.name())) {
+                    Ok(integer) => {
+                        let integer = scalar::in_range(integer, *of_type)?;
+                        return Ok(self.with_target_check(code.to_owned(), integer, *of_type));
+                    }
+                    Err(_) => None,
+                }
+            }
+            DataType::Option(inner) => {
+                let parts = code
+                    .strip_prefix("Some(")
+                    .and_then(|rest| rest.strip_suffix(')'));
+                let checked = changed(Vec::from_iter(parts), &mut iter::once(&**inner))?;
+                checked.map(|inner| format!("Some({inner})"))
+            }
+            DataType::Slice(element) => {
+                let parts = rust::slice_elements(code).unwrap_or_default();
+                changed(parts, &mut iter::repeat(&**element))?.map(|all| format!("&[{all}]"))
+            }
+            DataType::Tuple(types) => {
+                let parts = rust::tuple_fields(code).filter(|parts| parts.len() == types.len());
+                changed(parts.unwrap_or_default(), &mut types.iter())?
+                    .map(|all| format!("({all},)"))
+            }
+            _ => None,
+        };
+        Ok(checked.unwrap_or_else(|| code.to_owned()))
+    }
+
+    /// The literal `written`, with a check of the target if it needs a `usize` or `isize` of 64 bits.
+    fn with_target_check(&self, written: String, integer: Integer, of_type: IntegerType) -> String {
+        let narrow = match of_type.name() {
+            "usize" => IntegerType::named("u32"),
+            "isize" => IntegerType::named("i32"),
+            _ => None,
+        };
+        if self.is_packed || narrow.is_none_or(|narrow| narrow.range().contains(&integer)) {
+            return written;
+        }
+        let check = "assert!(usize::BITS >= 64, \"this value needs a 64-bit target\")";
+        format!("{{ const _: () = {check}; {written} }}")
+    }
+}
+
+/// `value` as a literal in which no character hides, and all others can be read.
+pub(crate) fn literal(value: &Key) -> String {
+    value.literal(|letter| is_invisible(letter) || is_accent(letter))
+}
+
+fn list(elements: impl Iterator<Item = Result<String, Fault>>) -> Result<String, Fault> {
+    let elements = elements.collect::<Result<Vec<_>, _>>()?;
+    Ok(format!("&[{}]", elements.join(", ")))
 }
 
 fn is_none(value: &Value) -> bool {
     value.is_null() || matches!(value, Value::Cell(text) | Value::Hex(text) if text.is_empty())
-}
-
-/// Cargo turns off rustc's own check of a literal's range in a dependency.
-fn checked_code(code: &str, data_type: &DataType) -> Result<String, Fault> {
-    let parts = |parts: &[&str], types: &mut dyn Iterator<Item = &DataType>| {
-        let checked = parts
-            .iter()
-            .zip(types)
-            .map(|(part, inner)| checked_code(part, inner));
-        let checked = checked.collect::<Result<Vec<_>, _>>()?;
-        Ok::<_, Fault>((checked != parts).then(|| checked.join(", ")))
-    };
-    let inside = |open, close| {
-        code.strip_prefix(open)
-            .and_then(|rest| rest.strip_suffix(close))
-    };
-    let guarded = match (data_type, inside("Some(", ')'), inside("&[", ']')) {
-        (DataType::Integer(integer_type), ..) => {
-            match scalar::any_integer(code.trim_end_matches(integer_type.name())) {
-                Ok(integer) => {
-                    let integer = scalar::in_range(integer, *integer_type)?;
-                    Some(literal::integer(code.to_owned(), integer, *integer_type))
-                }
-                Err(_) => None,
-            }
-        }
-        (DataType::Option(inner), Some(code), _) => {
-            Some(format!("Some({})", checked_code(code, inner)?))
-        }
-        (DataType::Slice(element), _, Some(list)) => {
-            let elements = parts(
-                &rust::split_list(list, ','),
-                &mut std::iter::repeat(&**element),
-            )?;
-            elements.map(|elements| format!("&[{elements}]"))
-        }
-        (DataType::Tuple(types), ..) => match rust::tuple_fields(code) {
-            Some(fields) if fields.len() == types.len() => {
-                parts(&fields, &mut types.iter())?.map(|fields| format!("({fields},)"))
-            }
-            _ => None,
-        },
-        _ => None,
-    };
-    Ok(guarded.unwrap_or_else(|| code.to_owned()))
-}
-
-/// Several numbers in one cell are a slice, or the characters of a string.
-fn hexadecimal(text: &str, data_type: &DataType) -> Result<String, Fault> {
-    match data_type {
-        DataType::Integer(integer_type) => {
-            let integer = scalar::in_range(Integer::from(scalar::one_hex(text)?), *integer_type)?;
-            Ok(literal::integer(
-                integer.to_string(),
-                integer,
-                *integer_type,
-            ))
-        }
-        DataType::Char => match scalar::code_point(scalar::one_hex(text)?) {
-            Ok(letter) => Ok(literal::character(letter)),
-            Err(message) => Err(format!(
-                "{message}, or pick the other records with {WHERE} or {PATTERN}"
-            )
-            .into()),
-        },
-        DataType::Str => scalar::code_points(text).map(|text| literal::string(&text)),
-        DataType::Slice(element) => {
-            let elements = text
-                .split_whitespace()
-                .map(|word| hexadecimal(word, element));
-            Ok(format!(
-                "&[{}]",
-                elements.collect::<Result<Vec<_>, _>>()?.join(", ")
-            ))
-        }
-        _ => Err(mismatch(&Value::Hex(text.into()), data_type).into()),
-    }
 }
 
 /// Whether `number` lost a digit of the integer `text`, or all of a `text` such as `1e-400`. That
@@ -235,28 +256,44 @@ fn is_altered(text: &str, number: f64) -> bool {
     digits.bytes().all(|byte| byte.is_ascii_digit()) && digits != format!("{:.0}", number.abs())
 }
 
-fn not_data(type_name: &str) -> String {
+/// The message for an object where a value should be.
+pub(super) fn describe_object(members: &[Member]) -> String {
+    let names: Vec<_> = members.iter().map(|(name, _)| name).collect();
     format!(
-        "the values are data, which cannot be checked against {}; set {VALUE_TYPE} to {}, or \
-         pass {AS_CODE} if they are Rust expressions",
-        scalar::quoted(type_name),
-        data_type::TYPES
+        "the value is an object, with the members {}; take one or several with {VALUE_COLUMN}, \
+         or if they are the entries, lead to them with {RECORDS}",
+        column::list(&names)
     )
 }
 
-fn mismatch(value: &Value, data_type: &DataType) -> String {
-    let found = match value {
-        Value::Null => "`null`".to_owned(),
-        Value::Bool(_) => "`true` or `false`".to_owned(),
-        Value::Number(_) | Value::PrefixedInteger(_) | Value::Hex(_) => "a number".to_owned(),
-        Value::Code(_) | Value::Cell(_) | Value::Unquoted(_) => "text".to_owned(),
-        Value::String(_) => "a string".to_owned(),
-        Value::List(elements) => format!("a list of {}", elements.len()),
-        Value::Object(_) => "an object".to_owned(),
-        Value::Tuple(fields) => format!("{} columns", fields.len()),
-    };
-    let wanted = data_type.wanted();
+fn not_data(type_name: &str) -> String {
     format!(
-        "the value is {found}, where its type needs {wanted}; correct it or choose another type"
+        "the values are data, which cannot be checked against {}; set {VALUE_TYPE} to `&str`, \
+         `char`, `bool`, a number type, or an `Option`, a slice or a tuple of these, or pass \
+         {AS_CODE} if they are Rust expressions",
+        scalar::quoted(type_name),
     )
+}
+
+fn mismatch(value: &Value, data_type: &DataType) -> Fault {
+    let found = match value {
+        Value::Null => "`null`",
+        Value::Bool(_) => "`true` or `false`",
+        Value::Number(_) | Value::PrefixedInteger(_) | Value::Hex(_) => "a number",
+        Value::Code(_) | Value::Cell(_) | Value::Unquoted(_) => "text",
+        Value::String(_) => "a string",
+        Value::List(elements) => &format!("a list of {}", elements.len()),
+        Value::Object(_) => "an object",
+        Value::Tuple(fields) => &format!("{} columns", fields.len()),
+    };
+    let wanted = match data_type {
+        DataType::Scalar(KeyType::Bool) => "`true` or `false`",
+        DataType::Scalar(KeyType::Integer(_)) | DataType::F32 | DataType::F64 => "a number",
+        DataType::Scalar(_) => "a string",
+        DataType::Option(inner) => return mismatch(value, inner),
+        DataType::Slice(_) => "a list",
+        DataType::Tuple(fields) => &format!("{} columns", fields.len()),
+        DataType::Struct(..) | DataType::Other(_) => "Rust code",
+    };
+    format!("the value is {found}, where its type needs {wanted}; give another {VALUE_TYPE}").into()
 }

@@ -2,10 +2,10 @@
 
 use fks_core::generate::{Integer, IntegerType};
 
-use super::{VALUE_TYPE, describe_object};
-use crate::check::{Report, rust, scalar};
+use super::data::{VALUE_TYPE, describe_object};
+use crate::check::{Report, scalar};
 use crate::read::Value;
-use crate::select::hex;
+use crate::rust::{self, Type};
 
 /// What some values say about their type.
 #[derive(Clone, PartialEq)]
@@ -36,8 +36,9 @@ enum Unquoted {
     AsText,
 }
 
-/// The type of all of `values`, which are not none. Otherwise the report gets an error.
-pub(super) fn value_type(values: &[Value], report: &mut Report) -> Option<String> {
+/// The type of all of `values`, which is `&str` if there are none. `None` comes with an error in
+/// the report.
+pub(super) fn value_type(values: &[Value], report: &mut Report) -> Option<Type> {
     if let Some(entry) = values.iter().position(has_yaml_infinity) {
         let message = format!(
             "YAML has `.inf` and `.nan` as numbers, but a table's numbers are finite, so the values \
@@ -46,40 +47,37 @@ pub(super) fn value_type(values: &[Value], report: &mut Report) -> Option<String
         report.log.warning(report.line(entry), message);
     }
     // Among words, `1.0` and `true` are words too.
-    let found = combine(values, Unquoted::AsItLooks).or_else(|_| combine(values, Unquoted::AsText));
-    let (entry, message) = match found {
-        Ok(evidence) => return Some(evidence.name()),
-        Err((entry, None)) => (
-            entry,
-            format!(
-                "this value and that of {} seem to differ in type; correct one, or give {VALUE_TYPE}",
-                report.place(0)
-            ),
-        ),
-        Err((entry, Some(message))) => (entry, message),
-    };
-    report.error(entry, message);
-    None
+    combine(values, Unquoted::AsItLooks, report)
+        .or_else(|_| combine(values, Unquoted::AsText, report))
+        .map_err(|(entry, message)| report.error(entry, message))
+        .ok()
 }
 
-/// `Err` has the first value at fault, with a message unless it only differs from those before.
-fn combine(values: &[Value], unquoted: Unquoted) -> Result<Evidence<'_>, (usize, Option<String>)> {
+/// `Err` has the first entry whose value is at fault, and a message.
+fn combine(values: &[Value], unquoted: Unquoted, report: &Report) -> Result<Type, (usize, String)> {
     let mut all = Evidence::None;
     for (entry, value) in values.iter().enumerate() {
-        let Some(found) = evidence(value, unquoted) else {
-            let message = match value.elements().first().map_or(value, |first| &first.value) {
-                Value::Object(members) => describe_object(members),
-                missing if missing.is_null() => format!(
-                    "this value is empty or `null`; fill it, or give {VALUE_TYPE} an `Option`, such \
-                     as `Option<&str>`"
-                ),
-                _ => format!("the type of this value is not plain; give {VALUE_TYPE}"),
-            };
-            return Err((entry, Some(message)));
-        };
-        all = all.merge(found).ok_or((entry, None))?;
+        let found = evidence(value, unquoted).ok_or_else(|| (entry, why_unknown(value)))?;
+        all = all.merge(found).ok_or_else(|| {
+            let first = report.place(0);
+            (
+                entry,
+                format!("this value and that of {first} seem to differ in type; give {VALUE_TYPE}"),
+            )
+        })?;
     }
-    Ok(all)
+    Ok(all.to_type())
+}
+
+/// The message for a value that says nothing of its type.
+fn why_unknown(value: &Value) -> String {
+    match value.elements().first().map_or(value, |first| &first.value) {
+        Value::Object(members) => describe_object(members),
+        missing if missing.is_null() => format!(
+            "this value is empty or `null`; give {VALUE_TYPE} an `Option`, such as `Option<&str>`"
+        ),
+        _ => format!("the type of this value is not plain; give {VALUE_TYPE}"),
+    }
 }
 
 impl Evidence<'_> {
@@ -103,35 +101,25 @@ impl Evidence<'_> {
             }
             (Self::List(one), Self::List(other)) => Some(Self::List(Box::new(one.merge(*other)?))),
             (Self::Tuple(one), Self::Tuple(other)) if one.len() == other.len() => {
-                let fields = one
-                    .into_iter()
-                    .zip(other)
-                    .map(|(one, other)| one.merge(other));
+                let fields = std::iter::zip(one, other).map(|(one, other)| one.merge(other));
                 fields.collect::<Option<_>>().map(Self::Tuple)
             }
             _ => None,
         }
     }
 
-    fn name(&self) -> String {
-        match self {
-            Self::None => "&str".to_owned(),
-            Self::Named(name) => (*name).to_owned(),
-            Self::Integers(_, most, Origin::Hex) => scalar::unsigned_type(*most).name().to_owned(),
+    fn to_type(&self) -> Type {
+        Type::plain(match *self {
+            Self::None => "&str",
+            Self::Named(name) => name,
+            Self::Integers(_, most, Origin::Hex) => scalar::unsigned_type(most).name(),
             // Rust's default type, or the next that is wide enough.
             Self::Integers(least, most, Origin::Code | Origin::Data) => {
-                let names = ["i32", "i64", "u64", "i128"];
-                scalar::first_type_with(&names, *least, *most)
-                    .name()
-                    .to_owned()
+                scalar::first_type_with(&["i32", "i64", "u64", "i128"], least, most).name()
             }
-            Self::List(element) => format!("&[{}]", element.name()),
-            Self::Tuple(fields) => {
-                let names: Vec<_> = fields.iter().map(Self::name).collect();
-                let comma = if names.len() == 1 { "," } else { "" };
-                format!("({}{comma})", names.join(", "))
-            }
-        }
+            Self::List(ref element) => return element.to_type().slice(),
+            Self::Tuple(ref fields) => return Type::tuple(fields.iter().map(Self::to_type)),
+        })
     }
 }
 
@@ -148,18 +136,14 @@ fn evidence(value: &Value, unquoted: Unquoted) -> Option<Evidence<'_>> {
         (Value::Number(number) | Value::PrefixedInteger(number), _) => {
             number_literal(number, Origin::Data)
         }
-        (Value::Hex(numbers), _) => match hex::numbers(numbers).ok()?[..] {
-            [only] => Some(Evidence::Integers(only.into(), only.into(), Origin::Hex)),
-            [] => None,
-            ref several => {
-                let most = Integer::from(*several.iter().max()?);
-                Some(Evidence::List(Box::new(Evidence::Integers(
-                    most,
-                    most,
-                    Origin::Hex,
-                ))))
+        (Value::Hex(text), _) => {
+            let numbers = scalar::hex_numbers(text).ok()?;
+            let most = Integer::from(*numbers.iter().max()?);
+            match (numbers.len(), Evidence::Integers(most, most, Origin::Hex)) {
+                (1, only) => Some(only),
+                (_, several) => Some(Evidence::List(Box::new(several))),
             }
-        },
+        }
         (Value::List(elements), _) => {
             let all = elements.iter().try_fold(Evidence::None, |all, node| {
                 all.merge(evidence(&node.value, unquoted)?)
@@ -204,11 +188,8 @@ fn has_yaml_infinity(value: &Value) -> bool {
 
 fn expression(code: &str) -> Option<Evidence<'_>> {
     if let Some(fields) = rust::tuple_fields(code) {
-        return fields
-            .into_iter()
-            .map(expression)
-            .collect::<Option<_>>()
-            .map(Evidence::Tuple);
+        let fields = fields.into_iter().map(expression);
+        return fields.collect::<Option<_>>().map(Evidence::Tuple);
     }
     let name = match code.as_bytes() {
         b"true" | b"false" => "bool",

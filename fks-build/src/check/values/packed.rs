@@ -3,155 +3,118 @@
 //! A value from a file is first written as its literal, so it passes the same checks as when it is
 //! not packed. That literal, or the user's own, is then read.
 
-use fks_core::generate::{IntegerType, NumberType, Packable};
+use fks_core::generate::{KeyType, NumberType, Packable};
 
-use super::data::Writer;
-use super::{DataType, PACKED};
-use crate::check::{rust, scalar};
+use super::data::{PACKED, Writer};
+use crate::check::scalar;
 use crate::read::Value;
 use crate::read::plain::quoted;
+use crate::rust::{self, DataType, Type};
 
-/// `None`, with an error in the log, if values of this type cannot be packed.
-pub(super) fn take(
-    values: &[Value],
-    lines: &[u32],
-    (type_name, data_type): (&str, &DataType),
-    writer: &mut Writer<'_>,
-) -> Option<Packable> {
-    let mut reader = Reader {
-        values,
-        lines,
-        data_type: &with_wide_sizes(data_type),
-        writer,
-    };
+/// `None`, with an error in the report, if values of this type cannot be packed.
+pub(super) fn take(values: &[Value], of_type: &Type, writer: &mut Writer<'_>) -> Option<Packable> {
+    let data_type = &of_type.data_type;
     let element = match data_type {
         DataType::Slice(element) => Some(&**element),
         _ => None,
     };
     let number_type = number_type(element.unwrap_or(data_type));
+    let mut packer = Packer {
+        values,
+        data_type,
+        writer,
+    };
     let packable = match (data_type, element, number_type) {
-        (DataType::Str, ..) => Packable::Strings(reader.all(own_text, string)),
-        (_, Some(DataType::Str), _) => {
+        (DataType::Scalar(KeyType::Str), ..) => Packable::Strings(packer.all(own_text, string)),
+        (_, Some(DataType::Scalar(KeyType::Str)), _) => {
             let own = |value: &Value| match value {
                 Value::List(nodes) => nodes.iter().map(|node| own_text(&node.value)).collect(),
                 _ => None,
             };
-            Packable::StringLists(reader.all(own, |code| list(code, string)))
+            Packable::StringLists(packer.all(own, |code| list(code, string)))
         }
-        (_, Some(DataType::Integer(byte)), Some(of_type)) if byte.name() == "u8" => {
+        (_, Some(element), Some(of_type)) if element.is_byte() => {
             let byte = |code: &str| Some(number(code, of_type)? as u8);
             let bytes = |code: &str| match code.strip_prefix('b') {
                 Some(_) => text(code),
                 None => list(code, byte),
             };
-            Packable::ByteStrings(reader.all(|_| None, bytes))
+            Packable::ByteStrings(packer.all(|_| None, bytes))
         }
         (_, Some(_), Some(of_type)) => {
             let numbers = |code: &str| list(code, |code| number(code, of_type));
-            Packable::NumberLists(of_type, reader.all(|_| None, numbers))
+            Packable::NumberLists(of_type, packer.all(|_| None, numbers))
         }
         (_, None, Some(of_type)) => {
-            Packable::Numbers(of_type, reader.all(|_| None, |code| number(code, of_type)))
+            Packable::Numbers(of_type, packer.all(|_| None, |code| number(code, of_type)))
         }
         (_, _, None) => {
-            writer.log.file_error(format!(
+            writer.report.table_error(format!(
                 "values of the type {} cannot be packed, but only strings, byte strings, numbers, \
                  and lists of strings or of numbers; choose one of these, or remove {PACKED}",
-                scalar::quoted(&type_name.replace("'static ", ""))
+                scalar::quoted(&of_type.name)
             ));
             return None;
         }
     };
     if let Some(message) = packable.mistake() {
-        writer.log.file_error(message);
+        writer.report.table_error(message);
     }
     Some(packable)
 }
 
-struct Reader<'a, 'log> {
+struct Packer<'a, 'report> {
     values: &'a [Value],
-    lines: &'a [u32],
     data_type: &'a DataType,
-    writer: &'a mut Writer<'log>,
+    writer: &'a mut Writer<'report>,
 }
 
-impl Reader<'_, '_> {
+impl Packer<'_, '_> {
     /// Each value as `direct` takes it, or else as `of_literal` reads its code.
     fn all<T>(
         &mut self,
         direct: impl Fn(&Value) -> Option<T>,
         of_literal: impl Fn(&str) -> Option<T>,
     ) -> Vec<T> {
-        let mut all = Vec::with_capacity(self.values.len());
-        for (value, &line) in self.values.iter().zip(self.lines) {
+        self.writer.each(self.values, |writer, value| {
             if let Some(data) = direct(value) {
-                all.push(data);
-                continue;
+                return Ok(data);
             }
-            if self.writer.log.is_stopped() {
-                break;
-            }
-            self.writer.line = line;
-            let read = self.writer.write(value, self.data_type).and_then(|code| {
-                of_literal(&code).ok_or_else(|| {
-                    format!(
-                        "{} is no literal of the values' type, so it cannot be packed; write one, \
-                         or remove {PACKED}",
-                        scalar::quoted(&code)
-                    )
-                    .into()
-                })
-            });
-            match read {
-                Ok(data) => all.push(data),
-                Err(message) => self.writer.log.error(self.writer.line, message),
-            }
-        }
-        all
+            let code = writer.write(value, self.data_type)?;
+            Ok(of_literal(&code).ok_or_else(|| {
+                format!(
+                    "{} is no literal of the values' type, so it cannot be packed; write one, or \
+                     remove {PACKED}",
+                    scalar::quoted(&code)
+                )
+            })?)
+        })
     }
 }
 
 fn number_type(data_type: &DataType) -> Option<NumberType> {
     match data_type {
-        DataType::Integer(integer) => Some(NumberType::Integer(*integer)),
+        DataType::Scalar(KeyType::Integer(integer)) => Some(NumberType::Integer(*integer)),
+        DataType::Scalar(KeyType::Char) => Some(NumberType::Char),
+        DataType::Scalar(KeyType::Bool) => Some(NumberType::Bool),
         DataType::F32 => Some(NumberType::F32),
         DataType::F64 => Some(NumberType::F64),
-        DataType::Char => Some(NumberType::Char),
-        DataType::Bool => Some(NumberType::Bool),
         _ => None,
-    }
-}
-
-/// `u64` for `usize`, so that a literal comes with no check of the target. Packed numbers have their own.
-fn with_wide_sizes(data_type: &DataType) -> DataType {
-    match data_type {
-        DataType::Slice(element) => DataType::Slice(Box::new(with_wide_sizes(element))),
-        DataType::Integer(integer) => {
-            let wide = IntegerType::named(&integer.name().replace("size", "64"));
-            DataType::Integer(wide.unwrap_or(*integer))
-        }
-        other => other.clone(),
     }
 }
 
 /// The text of a value that is a string as it stands.
 fn own_text(value: &Value) -> Option<String> {
     match value {
-        Value::Cell(text) | Value::Unquoted(text) | Value::String(text) => {
-            Some(String::from(&**text))
-        }
+        Value::Cell(text) | Value::Unquoted(text) | Value::String(text) => Some(text.to_string()),
         _ => None,
     }
 }
 
 /// The elements of `&[a, b]`.
 fn list<T>(code: &str, element: impl Fn(&str) -> Option<T>) -> Option<Vec<T>> {
-    let group = Some(code.strip_prefix('&')?.trim_start()).filter(|rest| rust::is_one_group(rest));
-    let inside = group?.strip_prefix('[')?.strip_suffix(']')?;
-    rust::split_list(inside, ',')
-        .into_iter()
-        .map(element)
-        .collect()
+    let elements = rust::slice_elements(code)?;
+    elements.into_iter().map(element).collect()
 }
 
 fn string(code: &str) -> Option<String> {
