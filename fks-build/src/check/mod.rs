@@ -16,6 +16,5 @@ pub(crate) mod variants;
 pub(crate) use entries::Entries;
 #[cfg(feature = "cli")]
 pub(crate) use entries::Solved;
-#[cfg(feature = "cli")]
 pub(crate) use memory::Memory;
 pub(crate) use report::Report;
