@@ -10,7 +10,7 @@ const PATTERNS: [&str; 5] = [
     r"^(?<k>[a-z0-9]+)=(?<v>[!-~]*)(,.*)?",
     r#"\("(.*?)", *([a-z0-9]+)"#,
     "(a*)(b*)",
-    r"[0-9]+",
+    r"[0-9]+[^;\n]*",
     r"^(?<k>[a-z]*)\n+(?<v>.*)",
 ];
 
@@ -69,13 +69,17 @@ fn with_columns(reading: Options, bits: u8) -> Options {
         _ => ("k", &["2.."], &[]),
     };
     let owned = |names: &[&str]| names.iter().map(ToString::to_string).collect();
+    let condition =
+        |chosen| Vec::from_iter((bits & 0x30 == chosen).then(|| ("2".to_owned(), "a".to_owned())));
     Options {
         no_header: key != "k" && bits & 8 == 0,
-        key_columns: vec![key.to_owned()],
+        key_columns: owned(&[key, "3"][..if bits & 0x28 == 0x28 { 2 } else { 1 }]),
         value_columns: owned(values),
         hex_columns: owned(hex),
         comment: (bits & 16 != 0).then(|| "#".to_owned()),
-        conditions: Vec::from_iter((bits & 32 != 0).then(|| ("2".to_owned(), "a".to_owned()))),
+        conditions: condition(0x20),
+        exclusions: condition(0x30),
+        required_columns: owned(if bits & 0x38 == 0x38 { &["2"] } else { &[] }),
         ..reading
     }
 }

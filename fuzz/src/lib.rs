@@ -10,10 +10,13 @@ mod fks_build {
     pub(crate) mod check;
     pub(crate) mod error;
     pub(crate) mod limits;
+    pub(crate) mod messages;
     pub(crate) mod output;
     pub(crate) mod read;
-    pub(crate) mod room;
+    pub(crate) mod rust;
     pub(crate) mod select;
+    pub(crate) mod settings;
+    pub(crate) mod stack;
 }
 
 pub mod columns;
@@ -25,5 +28,5 @@ pub mod plain;
 mod reading;
 pub mod trees;
 
-use fks_build::{builder, check, error, limits, output, read, room, select};
-use {builder::Layout, check::Duplicates, read::Format};
+use fks_build::*;
+use {builder::Layout, read::Format, settings::Duplicates};

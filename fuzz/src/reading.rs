@@ -2,13 +2,14 @@
 
 use std::path::Path;
 
-use crate::builder::Settings;
 use crate::check::Entries;
 use crate::check::values::Written;
 use crate::document::Document;
 use crate::error::{Diagnostic, is_invisible};
-use crate::output::{Messages, TableKind};
+use crate::messages::Messages;
+use crate::output::TableKind;
 use crate::read::{Format, Input, Options};
+use crate::settings::Settings;
 
 const PATH: &str = "keys.txt";
 
