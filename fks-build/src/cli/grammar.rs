@@ -75,7 +75,7 @@ pub(super) fn command() -> Command {
         .subcommands([
             subcommand(
                 "inspect",
-                "Print what a file holds, and the flags that would read it",
+                "Print what a file holds, the flags that would read it, and any doubts",
             ),
             subcommand("list", "Print the entries as they were read"),
             generate,

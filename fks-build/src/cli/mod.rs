@@ -57,9 +57,9 @@ fn run(invocation: &Invocation) -> Result<(), Error> {
     let is_filter = settings.table.filter.is_some() && settings.enum_name.is_none();
     match action {
         Action::Inspect => {
-            let (report, outcome) = inspect::report(&file, settings)?;
-            print(|out| out.write_all(report.as_bytes()))?;
-            outcome.map(|remarks| Messages::Terminal.tell(&remarks))
+            let report = inspect::report(&file, settings)?;
+            print(|out| out.write_all(report.text.as_bytes()))?;
+            report.error.map_or(Ok(()), Err)
         }
         Action::List if is_filter => {
             let solved = solve_filter(entries()?, settings)?;

@@ -2,35 +2,91 @@
 
 use std::ops::ControlFlow;
 
-use crate::builder::Settings;
-use crate::error::Error;
-use crate::read::{Format, Input, Log, Options, Reader, Record, Schema, Sink, plain};
-use crate::select::advice;
+use crate::error::{Error, Tally};
+use crate::read::{Format, Input, Log, Options, Reader, Record, Schema, Sink, options, plain};
+use crate::select::advice::{self, Advice, formats, tree::Inner};
 
-pub(super) fn options(input: &Input, given: &Settings) -> Result<Options, Error> {
-    let mut options = given.reading.clone();
-    // One guess can lead to another: from a comment marker to words, or from JSON to its records.
-    for _ in 0..2 {
-        let reader = input.reader(&options)?;
-        let text = input.text(reader, &options);
-        let guess = match reader {
-            Reader::Text => for_text(&text, &options),
-            Reader::Delimited | Reader::Of(Format::Csv | Format::Tsv) => {
-                advice::for_sheet(&text, reader, &options).unwrap_or_default()
-            }
-            Reader::Of(Format::Json | Format::Toml | Format::Yaml | Format::Stanzas) => {
-                let mut guesser = TreeGuesser(&options, Options::default());
-                input.read(reader, &options, &mut guesser);
-                guesser.1
-            }
-            Reader::Pattern | Reader::Of(Format::Lines | Format::Words | Format::Gperf) => break,
-        };
-        options = merge(options, guess);
-    }
-    Ok(options)
+/// The likeliest reading of a file.
+#[derive(Default)]
+pub(super) struct Guess {
+    pub(super) options: Options,
+    /// The members of a document that lie beside the path to its records.
+    pub(super) passed_over: Tally,
+    /// What the file is and the way on, if fks does not read that format.
+    pub(super) foreign: Option<(&'static str, &'static str)>,
 }
 
-fn for_text(text: &str, given: &Options) -> Options {
+impl Guess {
+    pub(super) fn new(input: &Input, given: &Options) -> Result<Self, Error> {
+        let mut guess = Self {
+            options: given.clone(),
+            ..Self::default()
+        };
+        // One guess can lead to another: from a comment marker to words, or from JSON to its records.
+        for _ in 0..2 {
+            let options = guess.options.clone();
+            let reader = input.reader(&options)?;
+            let text = input.text(reader, &options);
+            let is_misnamed = reader == Reader::Of(Format::Json) && formats::is_json_lines(&text);
+            match reader {
+                _ if is_misnamed || reader == Reader::Text => {
+                    match advice::for_text(&text, &options) {
+                        Some(Advice {
+                            kind,
+                            how: Err(way_on),
+                            ..
+                        }) => guess.foreign = Some((kind, way_on)),
+                        advice => guess.add(for_text(&text, advice)),
+                    }
+                }
+                _ if reader.has_rows() => {
+                    guess.add(advice::for_sheet(&text, reader, &options).unwrap_or_default());
+                }
+                Reader::Of(Format::Json | Format::Toml | Format::Yaml | Format::Stanzas) => {
+                    input.read(reader, &options, &mut guess);
+                }
+                _ => break,
+            }
+        }
+        Ok(guess)
+    }
+
+    /// Takes from `more` what is not yet decided.
+    fn add(&mut self, mut more: Options) {
+        let held = &self.options;
+        let chosen = [&held.key_columns, &held.value_columns, &held.hex_columns];
+        if chosen.iter().any(|columns| !columns.is_empty()) {
+            more.value_columns.clear();
+            more.hex_columns.clear();
+        }
+        for option in options::ALL {
+            if (option.get)(&self.options).values().is_empty() {
+                for value in (option.get)(&more).values() {
+                    (option.get_mut)(&mut self.options).add(&value.unwrap_or_default());
+                }
+            }
+        }
+    }
+}
+
+/// Guesses from the records of a document, and then stops the reading.
+impl Sink for Guess {
+    fn start(&mut self, schema: Schema<'_>, _: &mut Log) -> ControlFlow<()> {
+        if let Schema::Tree { records } = schema {
+            if self.options.records.is_none() {
+                self.passed_over = Inner::find(records, &self.options).passed_over;
+            }
+            self.add(advice::for_tree(records, &self.options));
+        }
+        ControlFlow::Break(())
+    }
+
+    fn record(&mut self, _: Record<'_>, _: &mut Log) {}
+
+    fn ignore_ascii_case(&mut self) {}
+}
+
+fn for_text(text: &str, advice: Option<Advice>) -> Options {
     let lines =
         (text.lines().map(str::trim)).filter(|line| !line.is_empty() && !plain::is_comment(line));
     let keys = lines
@@ -45,8 +101,10 @@ fn for_text(text: &str, given: &Options) -> Options {
         widths.clone().min().unwrap_or(1),
         widths.clone().max().unwrap_or(1),
     );
-    let format = match advice::for_text(text, given) {
-        Some(advice) if advice.is_sure || (least == most && most <= 3) => return advice.options,
+    let format = match advice {
+        Some(advice) if advice.is_sure || (least == most && most <= 3) => {
+            return advice.how.unwrap_or_default();
+        }
         _ if most <= 1 => None,
         // A few phrases among single words, or else words in rows.
         _ if 2 * widths.filter(|&width| width > 1).count() <= lines.count()
@@ -59,46 +117,5 @@ fn for_text(text: &str, given: &Options) -> Options {
     Options {
         format,
         ..Options::default()
-    }
-}
-
-/// Stops the reading once it has seen the records.
-struct TreeGuesser<'a>(&'a Options, Options);
-
-impl Sink for TreeGuesser<'_> {
-    fn start(&mut self, schema: Schema<'_>, _: &mut Log) -> ControlFlow<()> {
-        if let Schema::Tree { records } = schema {
-            self.1 = advice::for_tree(records, self.0);
-        }
-        ControlFlow::Break(())
-    }
-
-    fn record(&mut self, _: Record<'_>, _: &mut Log) {}
-
-    fn ignore_ascii_case(&mut self) {}
-}
-
-fn merge(given: Options, guess: Options) -> Options {
-    let has_columns = !given.key_columns.is_empty() || !given.value_columns.is_empty();
-    let (value_columns, hex_columns) = if has_columns || !given.hex_columns.is_empty() {
-        (given.value_columns, given.hex_columns)
-    } else {
-        (guess.value_columns, guess.hex_columns)
-    };
-    Options {
-        format: given.format.or(guess.format),
-        comment: given.comment.or(guess.comment),
-        delimiter: given.delimiter.or(guess.delimiter),
-        pattern: given.pattern.or(guess.pattern),
-        records: given.records.or(guess.records),
-        no_header: given.no_header || guess.no_header,
-        key_columns: if given.key_columns.is_empty() {
-            guess.key_columns
-        } else {
-            given.key_columns
-        },
-        value_columns,
-        hex_columns,
-        ..given
     }
 }

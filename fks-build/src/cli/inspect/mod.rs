@@ -1,151 +1,232 @@
-//! `fks inspect`: what a file holds, and the options that would read it.
+//! `fks inspect`: what a file holds, the options that would read it, and what they leave in doubt.
 
+mod audit;
 mod guess;
-mod preview;
+mod shape;
+mod survey;
+mod trial;
 
 use std::fmt::Write;
 
-use crate::check::Entries;
-use crate::error::{Error, Kind, visible};
-use crate::output::{Messages, TableKind};
-use crate::read::{Format, Input, Reader, Remarks, flags};
-use crate::select::hex;
+use crate::error::{Diagnostic, Error, Kind, Tally, visible};
+use crate::limits;
+use crate::read::{Format, Input, Reader, column, flags};
 use crate::settings::{Duplicates, Settings};
-use preview::Preview;
+use audit::{Audit, doubt};
+use guess::Guess;
+use survey::Survey;
+use trial::{Table, Trial};
 
-const MOSTLY_REPEATS: &str = "most keys repeat, so this guess is probably wrong; choose the keys \
-                              with `--key-column`, or the records with `--where` or `--pattern`";
-
-const RANGES: &str = "a range such as `0041..005A` is one string here, and nothing within it will \
-                      be found; `--hex` with `--skip-bad-keys` leaves ranges out";
-
-/// The table that some options give.
-struct Summary {
-    description: String,
-    keys: usize,
-    ranges: usize,
+/// What `inspect` prints: rows with a label each.
+#[derive(Default)]
+pub(super) struct Report {
+    pub(super) text: String,
+    /// Why there is no table.
+    pub(super) error: Option<Error>,
 }
 
-/// The text to print, and what came of trying the options in it. The user's own options are kept.
-pub(super) fn report(
-    input: &Input,
-    given: &Settings,
-) -> Result<(String, Result<Remarks, Error>), Error> {
-    let mut settings = given.clone();
-    settings.reading = guess::options(input, given)?;
-    let reader = input.reader(&settings.reading)?;
-    let outcome = try_with_remedies(input, &mut settings, given);
-    let mut preview = Preview::default();
-    input.read(reader, &settings.reading, &mut preview);
-
-    let mut text = String::new();
-    let mut row = |label: &str, content: &str| {
-        writeln!(text, "{label:<10} {content}").expect("a string takes any text");
+/// The user's own options are kept.
+pub(super) fn report(input: &Input, given: &Settings) -> Result<Report, Error> {
+    let guess = Guess::new(input, &given.reading)?;
+    if let Some((kind, way_on)) = guess.foreign {
+        let remark = format!("it looks like {kind}; {way_on}");
+        return Ok(Report::unrecognised(input, Some(remark), None));
+    }
+    let reader = input.reader(&guess.options)?;
+    let guessed = Settings {
+        reading: guess.options.clone(),
+        ..given.clone()
     };
-    row("format", reader.name());
-    row("encoding", input.encoding);
-    if let Some((label, columns)) = &preview.columns {
-        row(label, columns);
-    } else if preview.widest > 0 {
-        row(
-            "columns",
-            &format!("1 to {}, with no names", preview.widest),
-        );
-    }
-    row("records", &preview.count.to_string());
-    for (line, record) in &preview.first {
-        row(&format!("  line {line}"), record);
-    }
-    if let Ok((table, _)) = &outcome {
-        row("table", &table.description);
-        if 2 * table.keys < preview.count && settings.duplicates != given.duplicates {
-            row("doubt", MOSTLY_REPEATS);
-        }
-        if table.ranges > 0 {
-            row("doubt", &format!("{RANGES}; there are {}", table.ranges));
-        }
-    }
-    let path = input.source.path();
-    let (file, name) = (path.to_string_lossy(), path.file_stem().unwrap_or_default());
-    row("command", &visible(&settings.command_for(&file)));
-    let [file, name] = [&file, &name.to_string_lossy()].map(|text| flags::rust_string(text));
-    let calls = flags::for_builder(&settings.flags());
-    row(
-        "build.rs",
-        &visible(&format!(
-            "Builder::from_file({file}){calls}.compile({name})?;"
-        )),
+    let survey = Survey::new(input, reader, &guess.options);
+    let trial = Trial::new(input, &survey, guessed, given);
+    let options = &trial.settings.reading;
+    let survey = survey.with_columns(options);
+    let (written, kept) = (
+        String::from_utf8_lossy(input.source.bytes()),
+        input.text(reader, options),
     );
-    if let Some(feature) = feature(reader) {
-        row(
-            "feature",
-            &format!("fks-build needs `features = [\"{feature}\"]`"),
+    let audit = Audit {
+        survey: &survey,
+        reader,
+        given: &given.reading,
+        options,
+        is_format_guessed: input
+            .reader(&given.reading)
+            .is_ok_and(|named| named == Reader::Text)
+            || (given.reading.delimiter.is_none() && reader == Reader::Delimited),
+        written: written.lines().collect(),
+        kept: kept.lines().collect(),
+    };
+    // A few odd lines are a doubt. More than a quarter show that the guess is no reading at all.
+    let odd = audit.odd_lines().count();
+    let is_irregular = odd > 2 && 4 * odd > survey.count;
+    let has_failed = audit.is_format_guessed && trial.table.is_err();
+    if is_irregular || (has_failed && given.flags().is_empty()) {
+        let error = trial.table.as_ref().err().filter(|_| !is_irregular);
+        return Ok(Report::unrecognised(input, audit.other_shapes(), error));
+    }
+
+    let mut report = Report::default();
+    report.row("format", reader.name());
+    report.row("encoding", input.encoding);
+    report.records(&survey);
+    match &trial.table {
+        Ok(table) => {
+            report.row("table", &table.description);
+            report.unused(&survey);
+            let fix = "name the records with `--records`";
+            let beside = doubt(
+                "what lies beside the records is left out",
+                &guess.passed_over,
+                "member",
+                fix,
+            );
+            let repeats = repeats(&trial, table, survey.count);
+            for doubt in audit.doubts().into_iter().chain(beside).chain(repeats) {
+                report.row("doubt", &doubt);
+            }
+            report.remarks(table, &trial, given);
+        }
+        Err(error) => {
+            report.row(
+                "doubt",
+                "this command gives no table, for the errors that follow",
+            );
+            report.error = Some(error.clone());
+        }
+    }
+    report.commands(input, &trial.settings, reader);
+    Ok(report)
+}
+
+impl Report {
+    /// The answer for a file that no reading accounts for. `error` is that of the likeliest.
+    fn unrecognised(input: &Input, reason: Option<String>, error: Option<&Error>) -> Self {
+        let mut report = Self::default();
+        report.row("format", "not recognised");
+        report.row("encoding", input.encoding);
+        report.row(
+            "doubt",
+            &reason.unwrap_or("the likeliest reading has the errors that follow".to_owned()),
         );
+        report.row(
+            "either",
+            "convert it to CSV or JSON, and pipe that in: `... | fks inspect - --format json`",
+        );
+        report.row(
+            "or",
+            "read it in build.rs, and call `Builder::new().entries(..)`",
+        );
+        let message = "no reading is known to account for this file; if you know its format, \
+                       give that with `--format`, `--delimiter` or `--pattern`";
+        let general = || Diagnostic::in_file(input.source.path(), message).into();
+        report.error = Some(error.map_or_else(general, Clone::clone));
+        report
     }
-    Ok((text, outcome.map(|(_, remarks)| remarks)))
-}
 
-/// Changes the options as the errors ask, since a guess from the first lines cannot know what is
-/// further down. Each change is made at most once, and what it leaves out is counted.
-fn try_with_remedies(
-    input: &Input,
-    settings: &mut Settings,
-    given: &Settings,
-) -> Result<(Summary, Remarks), Error> {
-    loop {
-        let outcome = try_reading(input, settings);
-        let says = |kind| outcome.as_ref().is_err_and(|error| error.has(kind));
-        let reading = &mut settings.reading;
-        let has_one_text_value = reading.value_columns.len() == 1
-            && !reading.hex_columns.contains(&reading.value_columns[0]);
-        if says(Kind::NotHex) && reading.hex_columns != given.reading.hex_columns {
-            reading.hex_columns.clone_from(&given.reading.hex_columns);
-        } else if says(Kind::SeveralNumbers) && settings.key_type.is_none() {
-            settings.key_type = Some("str".to_owned());
-        } else if says(Kind::DuplicateKey) && settings.duplicates == Duplicates::Error {
-            settings.duplicates = Duplicates::First;
-        } else if says(Kind::BadKey) && !reading.skip_bad_keys {
-            reading.skip_bad_keys = true;
-        } else if says(Kind::MissingValue) && settings.value_type.is_none() && has_one_text_value {
-            settings.value_type = Some("Option<&str>".to_owned());
-        } else {
-            return outcome;
+    fn row(&mut self, label: &str, content: &str) {
+        writeln!(self.text, "{label:<10} {content}").expect("a string takes any text");
+    }
+
+    fn records(&mut self, survey: &Survey<'_>) {
+        let names = column::list(&survey.names);
+        if !names.is_empty() {
+            self.row(
+                if survey.is_document {
+                    "members"
+                } else {
+                    "columns"
+                },
+                &names,
+            );
+        } else if survey.widest > 0 {
+            self.row("columns", &format!("1 to {}, with no names", survey.widest));
+        }
+        self.row("records", &survey.count.to_string());
+        for (line, record) in &survey.first {
+            self.row(&format!("  line {line}"), record);
+        }
+    }
+
+    fn unused(&mut self, survey: &Survey<'_>) {
+        let labels = Vec::from_iter(survey.unused().into_iter().map(|index| survey.label(index)));
+        if !labels.is_empty() {
+            self.row("unused", &column::list(&labels));
+        }
+    }
+
+    /// A warning is a doubt. So is what a guess leaves out, but not what the user's flags do.
+    fn remarks(&mut self, table: &Table, trial: &Trial, given: &Settings) {
+        let warnings = &table.remarks.warnings;
+        for warning in warnings.iter().filter(|warning| warning.line().is_none()) {
+            let is_asked = warning.is(Kind::BadKey) && given.reading.skip_bad_keys;
+            self.row(
+                if is_asked { "left out" } else { "doubt" },
+                warning.message(),
+            );
+        }
+        let mut of_lines = warnings.iter().filter(|warning| warning.line().is_some());
+        let lines = tally(of_lines.clone().filter_map(Diagnostic::line)).describe("warning");
+        if let (Some(lines), Some(first)) = (lines, of_lines.next()) {
+            self.row("doubt", &format!("{lines}: {}", first.message()));
+        }
+        let is_explained = !given.flags().is_empty() || trial.repeats.count() > 0;
+        for note in &table.remarks.notes {
+            self.row(
+                if is_explained { "left out" } else { "doubt" },
+                note.message(),
+            );
+        }
+    }
+
+    fn commands(&mut self, input: &Input, settings: &Settings, reader: Reader) {
+        let path = input.source.path();
+        let (file, name) = (path.to_string_lossy(), path.file_stem().unwrap_or_default());
+        self.row("command", &visible(&settings.command_for(&file)));
+        let [file, name] = [&file, &name.to_string_lossy()].map(|text| flags::rust_string(text));
+        let calls = flags::for_builder(&settings.flags());
+        let script = format!("Builder::from_file({file}){calls}.compile({name})?;");
+        self.row("build.rs", &visible(&script));
+        if let Some(feature) = feature(reader) {
+            self.row(
+                "feature",
+                &format!("fks-build needs `features = [\"{feature}\"]`"),
+            );
         }
     }
 }
 
-/// Describes the table that `settings` give.
-fn try_reading(input: &Input, settings: &Settings) -> Result<(Summary, Remarks), Error> {
-    let mut entries = Entries::from_file(input, settings, Messages::Terminal)?;
-    let count = entries.keys().len();
-    let texts = entries
-        .keys()
-        .iter()
-        .filter_map(|key| str::from_utf8(key.text()?).ok());
-    let ranges = texts.filter(|text| is_range(text)).count();
-    let keys = format!("{count} key{}", if count == 1 { "" } else { "s" });
-    let description = match TableKind::take(&mut entries, settings) {
-        TableKind::Set => format!("a set of {keys}"),
-        TableKind::Map(values) => {
-            format!(
-                "a map of {keys} to {}",
-                visible(&values.value_type.replace("'static ", ""))
-            )
-        }
-        TableKind::Enum(..) => format!("an enum of {keys}"),
+/// A repeated key in a map is never explained: the keys may be another column. In a set it is
+/// harmless, unless most of the `records` are repeats.
+fn repeats(trial: &Trial, table: &Table, records: usize) -> Option<String> {
+    let is_most = 2 * table.keys < records;
+    let outcome = match trial.settings.duplicates {
+        Duplicates::Error => "two columns are taken as the key",
+        Duplicates::Collect => "each key gets the list of its values",
+        _ if table.value_type.is_none() && !is_most => return None,
+        _ => "only the first of each is kept",
     };
-    let summary = Summary {
-        description,
-        keys: count,
-        ranges,
+    let what = if is_most {
+        "most keys repeat,"
+    } else {
+        "a key repeats"
     };
-    Ok((summary, entries.report.log.finish()?))
+    let fix =
+        format!("{outcome}, unless you choose with `--key-column`, `--where` or `--duplicates`");
+    // The repeats were counted as errors, of which a reading takes only so many.
+    let bound = if trial.repeats.count() < limits::ERRORS {
+        ""
+    } else {
+        "at least "
+    };
+    let records = trial.repeats.describe("record")?;
+    Some(format!("{what} in {bound}{records}; {fix}"))
 }
 
-fn is_range(key: &str) -> bool {
-    let is_number = |end: &str| end.len() >= 4 && hex::numbers(end).is_ok();
-    key.split_once("..")
-        .is_some_and(|(first, last)| is_number(first) && is_number(last))
+fn tally(lines: impl Iterator<Item = u32>) -> Tally {
+    let mut tally = Tally::default();
+    lines.for_each(|line| tally.add(line));
+    tally
 }
 
 fn feature(reader: Reader) -> Option<&'static str> {

@@ -1,5 +1,7 @@
 //! Guesses whether the first row is a header, from whether its cells are like those below them.
 
+use std::borrow::Cow;
+
 use super::rows::{SAMPLE_COLUMNS, cells};
 use crate::read::columns::Row;
 use crate::select::hex;
@@ -28,29 +30,43 @@ pub(super) enum FirstRow {
     Data,
 }
 
-/// Each column has a vote. `usual` decides where none tells.
-pub(super) fn is_header(first: &Row<'_>, rest: &[Row<'_>], usual: FirstRow) -> bool {
-    if rest.is_empty() {
-        return false;
-    }
-    let columns = first.cells.iter().take(SAMPLE_COLUMNS).enumerate();
-    let votes: Vec<_> = columns
-        .filter(|(_, top)| !top.is_empty())
-        .map(|(index, top)| vote(top, cells(rest, index).filter(|cell| !cell.is_empty())))
-        .collect();
-    let count = |kind| votes.iter().filter(|&&vote| vote == Some(kind)).count();
-    let (for_header, for_data) = (count(FirstRow::Header), count(FirstRow::Data));
-    match usual {
-        FirstRow::Header => for_header >= for_data,
-        FirstRow::Data => {
-            let is_full = first.filled() == first.cells.len() && first.filled() > 1;
-            let heads_numbers = (0..votes.len()).any(|index| most(cells(rest, index), is_number));
-            is_full
-                && for_data == 0
-                && for_header > 0
-                && (heads_numbers || 2 * for_header > votes.len())
+/// How many columns show the first row to be a header, and how many show it to be data.
+pub(crate) struct Votes {
+    pub(crate) header: usize,
+    pub(crate) data: usize,
+}
+
+impl Votes {
+    pub(crate) fn count<'a>(
+        first: &[Cow<'_, str>],
+        rest: impl Iterator<Item = &'a [Cow<'a, str>]> + Clone,
+    ) -> Self {
+        let below = |index: usize| rest.clone().filter_map(move |row| Some(&**row.get(index)?));
+        let votes: Vec<_> = (first.iter().take(SAMPLE_COLUMNS).enumerate())
+            .filter(|(_, top)| !top.is_empty())
+            .map(|(index, top)| vote(top, below(index).filter(|cell| !cell.is_empty())))
+            .collect();
+        let count = |kind| votes.iter().filter(|&&vote| vote == Some(kind)).count();
+        Self {
+            header: count(FirstRow::Header),
+            data: count(FirstRow::Data),
         }
     }
+}
+
+/// A first row is data unless the columns show otherwise, because a header is left out. Where
+/// data is `usual`, they must show it more clearly.
+pub(super) fn is_header(first: &Row<'_>, rest: &[Row<'_>], usual: FirstRow) -> bool {
+    let Votes { header, data } = Votes::count(&first.cells, rest.iter().map(|row| &row.cells[..]));
+    let width = first.cells.len().min(SAMPLE_COLUMNS);
+    let heads_numbers = || (0..width).any(|index| most(cells(rest, index), is_number));
+    let is_full = first.filled() == first.cells.len() && width > 1;
+    !rest.is_empty()
+        && header > 0
+        && match usual {
+            FirstRow::Header => header >= data,
+            FirstRow::Data => is_full && data == 0 && (2 * header > width || heads_numbers()),
+        }
 }
 
 /// What the cell at the top of a column seems to be.
@@ -77,13 +93,13 @@ fn vote<'a>(top: &str, below: impl Iterator<Item = &'a str> + Clone) -> Option<F
     is_data.then_some(FirstRow::Data)
 }
 
-pub(super) fn is_number(cell: &str) -> bool {
+pub(crate) fn is_number(cell: &str) -> bool {
     let digits = cell.strip_prefix(['+', '-']).unwrap_or(cell);
     digits.starts_with(|first: char| first.is_ascii_digit()) || hex::is_evident(cell)
 }
 
 /// Whether more than nine in ten of the cells have the mark.
-pub(super) fn most<'a>(
+pub(crate) fn most<'a>(
     cells: impl Iterator<Item = &'a str> + Clone,
     mark: impl Fn(&str) -> bool,
 ) -> bool {

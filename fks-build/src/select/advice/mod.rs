@@ -1,16 +1,12 @@
 //! Works out which options would read a file. Its guesses go into messages and into
 //! `fks inspect`, and never decide how a file is read.
 
-mod blocks;
-mod header;
-mod markup;
-mod phrases;
-mod rows;
-mod source_code;
+pub(crate) mod formats;
+pub(crate) mod header;
+pub(crate) mod rows;
 mod text;
-mod tree;
+pub(crate) mod tree;
 
-use crate::read::options::PATTERN;
 use crate::read::{Format, Options};
 
 pub(crate) use rows::for_sheet;
@@ -20,9 +16,9 @@ pub(crate) use tree::{doubt_about_tree, for_tree, member_names};
 /// A better way to read a file than as plain text.
 pub(crate) struct Advice {
     /// What the file looks like: "columns".
-    kind: &'static str,
-    /// The options to add. There are none if only the user can write the pattern.
-    pub(crate) options: Options,
+    pub(crate) kind: &'static str,
+    /// The options to add, or the way on for a format that fks does not read.
+    pub(crate) how: Result<Options, &'static str>,
     /// Whether a list of words or of phrases is ruled out.
     pub(crate) is_sure: bool,
 }
@@ -30,30 +26,25 @@ pub(crate) struct Advice {
 impl Advice {
     pub(super) fn instead_of_error(&self) -> String {
         let (kind, how) = (self.kind, self.how());
-        format!("this line is not one key, and the file looks like {kind}; read it with {how}")
+        format!("this line is not one key, and the file looks like {kind}; {how}")
     }
 
     pub(super) fn after_error(&self, error: &str) -> String {
-        format!(
-            "{error}; or, if the file is {}, read it with {}",
-            self.kind,
-            self.how()
-        )
+        format!("{error}; or, if the file is {}, {}", self.kind, self.how())
     }
 
     pub(super) fn as_warning(&self) -> String {
         let (kind, how, lines) = (self.kind, self.how(), Format::Lines.option());
         format!(
-            "each line was read as one key, but the file looks like {kind}; read it with {how}, \
-             or confirm that the lines are keys with {lines}"
+            "each line was read as one key, but the file looks like {kind}; {how}, or confirm \
+             that the lines are keys with {lines}"
         )
     }
 
     fn how(&self) -> String {
-        if self.options == Options::default() {
-            format!("{PATTERN}, a regular expression whose first group is the key")
-        } else {
-            self.options.advice()
+        match &self.how {
+            Ok(options) => format!("read it with {}", options.advice()),
+            Err(way_on) => (*way_on).to_owned(),
         }
     }
 }

@@ -21,9 +21,9 @@ pub(crate) fn for_sheet(text: &str, reader: Reader, given: &Options) -> Option<O
     let samples = Sample::all(&delimiter::body(text, reader, given).ok()?);
     let (index, first_row) = Sample::likeliest(&samples)?;
     let Sample { delimiter, rows } = &samples[index];
-    let marker = ["#", "//"]
-        .into_iter()
-        .find(|marker| rows[0].cells[0].starts_with(&format!("{marker} ")));
+    let first_word = rows[0].cells[0].split(' ').next();
+    let is_remark = rows[0].filled() == 1 || rows[0].cells[0].contains(' ');
+    let marker = first_word.filter(|word| is_remark && matches!(*word, "#" | "//"));
     if marker.is_some() && given.comment.is_none() {
         let comment = marker.map(str::to_owned);
         return Some(Options {
@@ -85,7 +85,13 @@ pub(super) fn for_rows(rows: &[Row<'_>], delimiter: Delimiter<'_>, usual: FirstR
         name.map_or_else(|| (index + 1).to_string(), ToString::to_string)
     };
     let has_values = data.iter().any(|row| row.filled() > 1);
-    let is_ragged = delimiter == Delimiter::Space && data.iter().any(|row| row.cells.len() == 1);
+    // A list loses no cell, where rows differ in length or spaces may have split a phrase.
+    let widths: BTreeSet<_> = data.iter().map(|row| row.cells.len()).collect();
+    let is_long = header.is_none() && widths.last().is_some_and(|&width| width > 2);
+    let is_ragged = match delimiter {
+        Delimiter::Space => is_long || widths.contains(&1),
+        _ => is_long && widths.range(2..).count() > 1,
+    };
     let key = if is_ragged { 0 } else { key_index(data) };
     let is_last = key > 0 && cells(data, key + 1).all(str::is_empty);
     let next = if is_last { 0 } else { key + 1 };
@@ -102,7 +108,7 @@ pub(super) fn for_rows(rows: &[Row<'_>], delimiter: Delimiter<'_>, usual: FirstR
         key_columns: Vec::from_iter((header.is_some() || key > 0).then(|| label(key))),
         value_columns: has_values.then_some(value).into_iter().collect(),
         hex_columns: columns
-            .filter(|&index| is_hex(data, index))
+            .filter(|&index| is_hex(cells(data, index)))
             .map(label)
             .collect(),
         ..Options::default()
@@ -128,8 +134,8 @@ fn key_index(rows: &[Row<'_>]) -> usize {
 }
 
 /// Years and postal codes are not: a bare column needs a letter, or else zeros before every cell.
-fn is_hex(rows: &[Row<'_>], index: usize) -> bool {
-    let mut cells = cells(rows, index).flat_map(str::split_whitespace);
+pub(crate) fn is_hex<'a>(column: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let mut cells = column.flat_map(str::split_whitespace);
     let has_letter = |cell: &str| cell.contains(char::is_alphabetic);
     cells
         .clone()

@@ -2,10 +2,10 @@
 
 use super::header::FirstRow;
 use super::rows::{self, LONG_TABLE};
-use super::{Advice, blocks, phrases, source_code};
+use super::{Advice, formats};
 use crate::read::columns::{Delimiter, Row, Rows};
 use crate::read::comments::{self, Quotes};
-use crate::read::{Format, Options, plain};
+use crate::read::{Options, plain};
 
 /// How much of a file is looked at.
 const SAMPLE_LINES: usize = 400;
@@ -31,15 +31,10 @@ pub(crate) fn for_text(text: &str, given: &Options) -> Option<Advice> {
         line.chars()
             .all(|letter| letter.is_alphanumeric() || letter == '_')
     };
-    if let Some(advice) = other_format(text, &lines) {
-        return Some(advice);
-    }
     if lines.iter().all(is_word) {
         return None;
     }
-    source_code::advice(&lines)
-        .or_else(|| blocks::outline(first_lines(text)))
-        .or_else(|| comments_and_columns(&lines, given))
+    formats::advice(text, first_lines(text), &lines).or_else(|| comments_and_columns(&lines, given))
 }
 
 /// The start of `text`, with its indentation and its blank lines.
@@ -47,49 +42,6 @@ fn first_lines(text: &str) -> &str {
     let start = text.as_bytes().get(..SAMPLE_BYTES);
     let end = start.map(|start| start.iter().rposition(|&byte| byte == b'\n').unwrap_or(0));
     &text[..end.unwrap_or(text.len())]
-}
-
-fn other_format(text: &str, lines: &[&str]) -> Option<Advice> {
-    let start = first_lines(text);
-    let text = text.trim_ascii().as_bytes();
-    let is_closed = matches!(text, [b'[', .., b']'] | [b'{', .., b'}']);
-    let inside = text.get(1..).unwrap_or_default().trim_ascii_start();
-    let data = || {
-        lines
-            .iter()
-            .filter(|line| !plain::is_comment(line) && **line != "---")
-    };
-    let is_field = |line: &&str| line.contains([' ', '\t']) && plain::find_arrow(line).is_none();
-    let is_item = |line: &&str| line.starts_with("- ") && !line.contains("=>");
-    let (format, kind) = if is_closed && matches!(inside, [b'"' | b'{', ..]) && text.contains(&b'"')
-    {
-        (Format::Json, "JSON")
-    } else if data().count() > 1 && data().all(is_item) {
-        (Format::Yaml, "YAML")
-    } else if data().any(|line| line.starts_with('[') && line.ends_with(']'))
-        && data().any(|line| line.contains(" = \""))
-    {
-        (Format::Toml, "TOML")
-    } else if lines.contains(&"%%")
-        && lines
-            .iter()
-            .any(|line| *line == "%{" || line.starts_with("%struct"))
-    {
-        (Format::Gperf, "the input of gperf")
-    } else if data().take(2).any(is_field) && blocks::are_stanzas(start) {
-        (Format::Stanzas, "records of `Name: value` lines")
-    } else {
-        return None;
-    };
-    let options = Options {
-        format: Some(format),
-        ..Options::default()
-    };
-    Some(Advice {
-        kind,
-        options,
-        is_sure: true,
-    })
 }
 
 fn comments_and_columns(lines: &[&str], given: &Options) -> Option<Advice> {
@@ -111,13 +63,6 @@ fn comments_and_columns(lines: &[&str], given: &Options) -> Option<Advice> {
             .any(|line| line.contains(marker) && line.contains(' ') && !plain::is_comment(line))
     });
     if let Some((name, rows)) = columns {
-        if let Some(options) = (name == "space").then(|| phrases::pattern(&rows)).flatten() {
-            return Some(Advice {
-                kind: "columns that end in a phrase",
-                options: Options { comment, ..options },
-                is_sure: true,
-            });
-        }
         let is_table = kind_of_column(&rows, 0) != kind_of_column(&rows, 1);
         let is_sure = match name {
             "space" | "," => {
@@ -135,17 +80,17 @@ fn comments_and_columns(lines: &[&str], given: &Options) -> Option<Advice> {
             };
             return Some(Advice {
                 kind: "columns",
-                options,
+                how: Ok(options),
                 is_sure,
             });
         }
     }
     needs_marker.then(|| Advice {
         kind: "keys with comments",
-        options: Options {
+        how: Ok(Options {
             comment,
             ..Options::default()
-        },
+        }),
         is_sure: true,
     })
 }
@@ -157,7 +102,10 @@ fn comment_marker(lines: &[&str]) -> Option<&'static str> {
         let is_prose = |rest: &&str| rest.contains(' ') && rest.contains(char::is_alphabetic);
         comments.filter(is_prose).count()
     };
-    let leading = COMMENT_MARKERS.into_iter().rev().max_by_key(prose);
+    // A mark that starts every line, as `|` does in a table of Markdown, would leave no keys.
+    let leaves_keys =
+        |marker: &&str| *marker == "#" || !lines.iter().all(|line| line.starts_with(marker));
+    let leading = (COMMENT_MARKERS.into_iter().rev().filter(leaves_keys)).max_by_key(prose);
     leading.filter(|marker| prose(marker) > 0).or_else(|| {
         let follows_key = |marker: &&str| {
             let spaced = [format!(" {marker} "), format!("\t{marker} ")];

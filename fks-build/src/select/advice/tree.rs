@@ -1,44 +1,62 @@
 //! Guesses where the records of JSON, TOML or YAML are, and which members to take.
 
-use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use crate::error::excerpt;
+use crate::error::{Tally, excerpt};
 use crate::read::options::{RECORDS, VALUE_COLUMN};
-use crate::read::tree::path;
 use crate::read::{Options, Record, Value, column};
 use crate::select::column::{Column, NAME};
 
 /// How many records are looked at, and how many of their members.
 const SAMPLE: usize = 200;
 
+/// The records that others only wrap.
+pub(crate) struct Inner<'a> {
+    steps: Vec<&'a str>,
+    records: Vec<Record<'a>>,
+    /// The members beside the path, but for a heading such as `"title": "A"` in each group.
+    pub(crate) passed_over: Tally,
+}
+
+impl<'a> Inner<'a> {
+    /// Goes as far in as there are wrappers, unless the user has said where the records are.
+    pub(crate) fn find(records: &[Record<'a>], given: &'a Options) -> Self {
+        let mut inner = Self {
+            steps: given.records.iter().map(String::as_str).collect(),
+            records: records.to_vec(),
+            passed_over: Tally::default(),
+        };
+        let is_open = given.records.is_none() && given.columns().next().is_none();
+        while let Some(step) = is_open.then(|| inner_step(&inner.records)).flatten() {
+            let (Step::Member(name) | Step::EachMember(name)) = step;
+            let is_in_groups = matches!(step, Step::EachMember(_));
+            if is_in_groups {
+                inner.steps.push("*");
+                inner.records = children(&inner.records);
+            }
+            inner.steps.push(name);
+            let (taken, others): (Vec<Record<'_>>, Vec<Record<'_>>) =
+                (inner.records.iter()).partition(|record| record.name == Some(name.as_bytes()));
+            for other in others {
+                if !is_in_groups || other.value().is_some_and(Value::is_container) {
+                    inner.passed_over.add(other.line);
+                }
+            }
+            inner.records = children(&taken);
+        }
+        inner
+    }
+}
+
+fn children<'a>(records: &[Record<'a>]) -> Vec<Record<'a>> {
+    (records.iter().filter_map(Record::value))
+        .flat_map(Value::children)
+        .collect()
+}
+
 /// Options that read `records` as a table, or the records further in.
 pub(crate) fn for_tree(records: &[Record<'_>], given: &Options) -> Options {
-    let mut steps: Vec<_> = given.records.iter().map(String::as_str).collect();
-    let mut records = Cow::from(records);
-    if given.records.is_none() && given.columns().next().is_none() {
-        while let Some(step) = inner_step(&records) {
-            let inner: Vec<_> = match step {
-                Step::Member(name) => {
-                    steps.push(name);
-                    (records.iter().copied())
-                        .filter(|record| record.name == Some(name.as_bytes()))
-                        .collect()
-                }
-                Step::EachMember(name) => {
-                    steps.extend(["*", name]);
-                    (records.iter())
-                        .flat_map(|&record| path::follow(record, name).found)
-                        .collect()
-                }
-            };
-            records = inner
-                .iter()
-                .filter_map(Record::value)
-                .flat_map(Value::children)
-                .collect();
-        }
-    }
+    let Inner { steps, records, .. } = Inner::find(records, given);
     let (key_column, value) = columns(&records[..records.len().min(SAMPLE)]);
     let value = value.filter(|value| !given.key_columns.contains(value));
     Options {
@@ -102,6 +120,7 @@ pub(crate) fn member_names<'a>(records: &[Record<'a>]) -> Vec<&'a str> {
 }
 
 /// A way from records that only wrap the data to the data.
+#[derive(Clone, Copy)]
 enum Step<'a> {
     /// As in `{"version": 1, "items": [...]}`.
     Member(&'a str),
