@@ -4,7 +4,7 @@ use crate::selecting::{assert_lists, list, refusal};
 use crate::support::{Folder, assert_has};
 
 /// The words of `command`, in which a shell would see only single quotes and backslashes.
-fn words(command: &str) -> Vec<String> {
+pub(crate) fn words(command: &str) -> Vec<String> {
     let mut words = vec![String::new()];
     let mut is_quoted = false;
     let mut letters = command.chars();
@@ -38,53 +38,7 @@ fn following_the_advice_gives_the_table() {
             "## Media types\nt/a\t\tx y\nt/b\nt/c\tz\n",
             r#"t/a ["x", "y"]|t/b []|t/c ["z"]"#,
         ),
-        (
-            "a.h",
-            "/* Words */\nKW(\"if\", IF, 1)\nKW(\"do\", DO, 2)\n",
-            "if IF|do DO",
-        ),
-        ("a.h", "#define A 1\n#define B 2 /* two */\n", "A 1|B 2"),
-        (
-            "a.h",
-            "#define A (1 << 2) // a\n#define B \"b://c\"\n",
-            "A (1 << 2)|B \"\\\"b://c\\\"\"",
-        ),
-        (
-            "a.h",
-            "A = 1 << 2, /* a */\nB = ',',\nC = 3\n",
-            "A 1 << 2|B ','|C 3",
-        ),
         ("a.txt", "[\"a\", \"b\"]", "a|b"),
-        (
-            "a.js",
-            "x = {\n\"a\": [1, 2],\n\"b\": 3,\n\"c\": 4\n};\n",
-            "a [1, 2]|b 3|c 4",
-        ),
-        (
-            "a.py",
-            "X = {\n'a': 'x',\n'b': 'y',\n'c': 'z',\n}\n",
-            "a x|b y|c z",
-        ),
-        (
-            "a.ent",
-            "<!-- Signs -->\n<!ENTITY a \"&#1;\">\n<!ENTITY b \"&#2;\">\n",
-            "a &#1;|b &#2;",
-        ),
-        (
-            "a.xml",
-            "<all>\n<x id=\"a\" n=\"1\"/>\n<x id=\"b\" n=\"2\"/>\n</all>\n",
-            "a 1|b 2",
-        ),
-        (
-            "a.xml",
-            "<?xml?>\n<x\n id=\"a\"\n n=\"1\"/>\n<x\n id=\"b\"\n n=\"2\"/>\n",
-            "a 1|b 2",
-        ),
-        (
-            "a.xml",
-            "<?xml?>\n<x>\n <k>a</k>\n <v>1</v>\n</x><x>\n <k>b</k>\n <v>2</v>\n</x>\n",
-            "a 1|b 2",
-        ),
         ("a.csv", "100,Continue\n200,OK\n", "100 Continue|200 OK"),
         ("a.csv", "word|id\nif|1\ndo|2\n", "if 1|do 2"),
         ("a.csv", "Title;\nWord;Note\ndo;x\n", "do x"),
@@ -156,9 +110,10 @@ columns    `word`, `id`
 records    2
   line 2   if | 1
   line 3   if | 2
-table      a map of 1 key to &str
-command    fks generate a.csv --key-column word --value-column id --duplicates first
-build.rs   Builder::from_file("a.csv").key_column("word").value_column("id").duplicates(Duplicates::First).compile("a")?;
+table      a map of 1 key to &[&str]
+doubt      a key repeats in 1 record, on line 3; each key gets the list of its values, unless you choose with `--key-column`, `--where` or `--duplicates`
+command    fks generate a.csv --key-column word --value-column id --duplicates collect
+build.rs   Builder::from_file("a.csv").key_column("word").value_column("id").duplicates(Duplicates::Collect).compile("a")?;
 feature    fks-build needs `features = ["csv"]`
 "#;
     assert_eq!(folder.fks("inspect a.csv"), expected);

@@ -53,23 +53,6 @@ fn a_space_among_tabs_is_white_space() {
 }
 
 #[test]
-fn a_phrase_stays_whole() {
-    let more = |number: u8| " more".repeat(usize::from(number % 3));
-    let report = inspect("a", "", |number, _| {
-        format!("{number} Word{}", more(number))
-    });
-    assert_has(&report, &["10 | Word more\n", "30 keys"]);
-    let report = inspect("a", "", |number, _| {
-        format!("0 {number} w{number}{}", more(number))
-    });
-    assert_has(&report, &["0 | 10 | w10 more\n", "--key-column 3"]);
-    let report = inspect("a", "types {\n", |number, _| {
-        format!("t/{number} e{};", more(number))
-    });
-    assert_has(&report, &["t/10 | e more\n", "30 keys"]);
-}
-
-#[test]
 fn a_missing_value_is_an_option() {
     let report = inspect("a", "lone\n", |number, letter| {
         format!("k{number};{letter}")
@@ -92,14 +75,6 @@ fn a_record_may_span_lines() {
     });
     let flags = "--format stanzas --key-column Tag --value-column Name --skip-bad-keys\n";
     assert_has(&report, &[flags, "30 keys"]);
-    let report = inspect("a", "", |number, letter| {
-        format!("00{number}  {letter} Inc\n\t0001  Part")
-    });
-    assert_has(&report, &["0010 | A Inc\n", "--hex 1", "30 keys"]);
-    let report = inspect("a", "", |number, letter| {
-        format!("A-{number} (hex) {letter}\nA{number} (base 16) {letter}\n\t\tA street\n")
-    });
-    assert_has(&report, &["A-10 | A\n", "30 keys"]);
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::io::ErrorKind;
 
 use fks_build::{Builder, Layout};
 
-use crate::support::{Folder, success};
+use crate::support::{Folder, cannot_run, success};
 
 const LIBRARY: &str = "//! Tables.
 #![no_std]
@@ -82,7 +82,7 @@ fn run_if_installed(folder: &Folder, program: &str, arguments: &str) {
             success(folder.program(program, arguments).output().unwrap());
         }
         Err(error) if error.kind() != ErrorKind::NotFound => panic!("{program}: {error}"),
-        _ => eprintln!("skipped: {program} is not installed"),
+        _ => cannot_run(&format!("{program} is not installed")),
     }
 }
 

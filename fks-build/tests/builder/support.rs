@@ -1,8 +1,9 @@
 //! A scratch folder in which to run the command.
 
-use std::fs;
+use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::{Command, Output};
+use std::{env, fs, thread};
 
 use fks_build::Builder;
 use tempfile::TempDir;
@@ -86,6 +87,15 @@ pub(crate) fn assert_has(text: &str, parts: &[&str]) {
 #[track_caller]
 pub(crate) fn assert_refuses(builder: Builder, parts: &[&str]) {
     assert_has(&builder.source().unwrap_err().to_string(), parts);
+}
+
+/// Says why the running test does nothing, or fails it if the variable `CI` is set.
+#[track_caller]
+pub(crate) fn cannot_run(reason: &str) {
+    assert!(env::var_os("CI").is_none(), "{reason}");
+    let test = thread::current().name().unwrap_or("a test").to_owned();
+    // The test harness would hide what `eprintln!` prints.
+    writeln!(io::stderr(), "{test} cannot run: {reason}").unwrap();
 }
 
 /// A keyword file of `count` keys.

@@ -102,7 +102,7 @@ fn for_text(text: &str, advice: Option<Advice>) -> Options {
         widths.clone().max().unwrap_or(1),
     );
     let format = match advice {
-        Some(advice) if advice.is_sure || (least == most && most <= 3) => {
+        Some(advice) if advice.is_sure || least == most => {
             return advice.how.unwrap_or_default();
         }
         _ if most <= 1 => None,

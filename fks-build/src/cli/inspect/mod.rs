@@ -2,7 +2,6 @@
 
 mod audit;
 mod guess;
-mod shape;
 mod survey;
 mod trial;
 
@@ -57,13 +56,25 @@ pub(super) fn report(input: &Input, given: &Settings) -> Result<Report, Error> {
         written: written.lines().collect(),
         kept: kept.lines().collect(),
     };
-    // A few odd lines are a doubt. More than a quarter show that the guess is no reading at all.
-    let odd = audit.odd_lines().count();
-    let is_irregular = odd > 2 && 4 * odd > survey.count;
-    let has_failed = audit.is_format_guessed && trial.table.is_err();
-    if is_irregular || (has_failed && given.flags().is_empty()) {
-        let error = trial.table.as_ref().err().filter(|_| !is_irregular);
-        return Ok(Report::unrecognised(input, audit.other_shapes(), error));
+    // Prose splits into words too, but they repeat.
+    let is_prose = reader == Reader::Of(Format::Words)
+        && 4 * trial.repeats.count() > survey.count.min(limits::ERRORS);
+    let is_unaided =
+        audit.is_format_guessed && given.flags().is_empty() && guess.options != given.reading;
+    if audit.is_irregular() {
+        return Ok(Report::unrecognised(input, audit.other_shapes(), None));
+    } else if is_unaided && (is_prose || trial.table.is_err()) {
+        let reason = doubt(
+            "a word repeats",
+            &trial.repeats,
+            "place",
+            "the file is no list of words",
+        );
+        return Ok(Report::unrecognised(
+            input,
+            reason.filter(|_| is_prose),
+            trial.table.as_ref().err(),
+        ));
     }
 
     let mut report = Report::default();
@@ -74,6 +85,9 @@ pub(super) fn report(input: &Input, given: &Settings) -> Result<Report, Error> {
         Ok(table) => {
             report.row("table", &table.description);
             report.unused(&survey);
+            if let Some(lines) = audit.commented_lines().describe("line") {
+                report.row("left out", &format!("comments in {lines}"));
+            }
             let fix = "name the records with `--records`";
             let beside = doubt(
                 "what lies beside the records is left out",
@@ -157,18 +171,30 @@ impl Report {
 
     /// A warning is a doubt. So is what a guess leaves out, but not what the user's flags do.
     fn remarks(&mut self, table: &Table, trial: &Trial, given: &Settings) {
+        // Those about the whole file come first, and a count of those past the limit comes last.
         let warnings = &table.remarks.warnings;
-        for warning in warnings.iter().filter(|warning| warning.line().is_none()) {
+        let general = warnings
+            .iter()
+            .take_while(|warning| warning.line().is_none());
+        let (general, of_lines) = warnings.split_at(general.count());
+        for warning in general {
             let is_asked = warning.is(Kind::BadKey) && given.reading.skip_bad_keys;
             self.row(
                 if is_asked { "left out" } else { "doubt" },
                 warning.message(),
             );
         }
-        let mut of_lines = warnings.iter().filter(|warning| warning.line().is_some());
-        let lines = tally(of_lines.clone().filter_map(Diagnostic::line)).describe("warning");
-        if let (Some(lines), Some(first)) = (lines, of_lines.next()) {
-            self.row("doubt", &format!("{lines}: {}", first.message()));
+        if let Some(lines) = tally(of_lines.iter().filter_map(Diagnostic::line)).describe("warning")
+        {
+            let bound = if of_lines.len() > limits::WARNINGS {
+                "over "
+            } else {
+                ""
+            };
+            self.row(
+                "doubt",
+                &format!("{bound}{lines}: {}", of_lines[0].message()),
+            );
         }
         let is_explained = !given.flags().is_empty() || trial.repeats.count() > 0;
         for note in &table.remarks.notes {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Advice;
-use crate::read::{Format, Options, Value, plain, tree};
+use crate::read::{Format, Log, Options, Value, plain, tree};
 
 const PICK_LINES: &str = "pick its entries with `--pattern` (in build.rs, `.pattern(..)`), a \
                           regular expression whose first group is the key, or convert it to CSV";
@@ -64,7 +64,7 @@ pub(crate) fn is_json_lines(text: &str) -> bool {
 
 /// Whether `text` is stanzas of several fields, whose names come again from one to the next.
 fn are_stanzas(text: &str) -> bool {
-    let Ok(root) = tree::parse(text, Format::Stanzas) else {
+    let Ok(root) = tree::parse(text, Format::Stanzas, &mut Log::default()) else {
         return false;
     };
     let stanzas = root.value.elements().iter().map(|node| &node.value);

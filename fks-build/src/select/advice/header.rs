@@ -31,9 +31,15 @@ pub(super) enum FirstRow {
 }
 
 /// How many columns show the first row to be a header, and how many show it to be data.
+#[cfg_attr(
+    not(feature = "cli"),
+    allow(dead_code, reason = "only the command weighs headings")
+)]
 pub(crate) struct Votes {
     pub(crate) header: usize,
     pub(crate) data: usize,
+    /// Whether a cell is a word such as `name`, or is text above numbers.
+    pub(crate) has_heading: bool,
 }
 
 impl Votes {
@@ -50,6 +56,9 @@ impl Votes {
         Self {
             header: count(FirstRow::Header),
             data: count(FirstRow::Data),
+            has_heading: (first.iter().take(SAMPLE_COLUMNS).enumerate()).any(|(index, top)| {
+                is_heading(top) || (!is_number(top) && most(below(index), is_number))
+            }),
         }
     }
 }
@@ -57,7 +66,8 @@ impl Votes {
 /// A first row is data unless the columns show otherwise, because a header is left out. Where
 /// data is `usual`, they must show it more clearly.
 pub(super) fn is_header(first: &Row<'_>, rest: &[Row<'_>], usual: FirstRow) -> bool {
-    let Votes { header, data } = Votes::count(&first.cells, rest.iter().map(|row| &row.cells[..]));
+    let Votes { header, data, .. } =
+        Votes::count(&first.cells, rest.iter().map(|row| &row.cells[..]));
     let width = first.cells.len().min(SAMPLE_COLUMNS);
     let heads_numbers = || (0..width).any(|index| most(cells(rest, index), is_number));
     let is_full = first.filled() == first.cells.len() && width > 1;
@@ -84,13 +94,25 @@ fn vote<'a>(top: &str, below: impl Iterator<Item = &'a str> + Clone) -> Option<F
     let shared: Vec<_> = (marks[..trusted].iter())
         .filter(|mark| most(below.clone(), mark))
         .collect();
-    if HEADINGS.contains(&&*top.to_lowercase()) || shared.iter().any(|mark| !mark(top)) {
+    if is_number(top) && most(below.clone(), is_number) {
+        // A year heads a column of figures as readily as it starts a column of years.
+        let is_year = |cell: &str| {
+            cell.parse()
+                .is_ok_and(|year: u16| (1900..2100).contains(&year))
+        };
+        return (!is_year(top) || most(below, is_year)).then_some(FirstRow::Data);
+    }
+    if is_heading(top) || shared.iter().any(|mark| !mark(top)) {
         return Some(FirstRow::Header);
     }
     let is_data = !shared.is_empty()
         || top.starts_with(|first: char| first.is_ascii_digit())
         || below.clone().any(|cell| cell == top);
     is_data.then_some(FirstRow::Data)
+}
+
+fn is_heading(cell: &str) -> bool {
+    HEADINGS.contains(&&*cell.to_lowercase())
 }
 
 pub(crate) fn is_number(cell: &str) -> bool {

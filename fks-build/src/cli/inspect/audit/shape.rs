@@ -1,6 +1,6 @@
 //! The shape of a line. In a table, every line has the same, and none has another format's syntax.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::error::Tally;
 use crate::select::hex;
@@ -44,7 +44,12 @@ pub(super) fn odd_lines(shapes: &[(u32, Option<Shape>)]) -> Tally {
     }
     let usual = (counts.into_iter().rev().max_by_key(|&(_, count)| count)).map(|(shape, _)| shape);
     let is_odd = |(_, shape): &&(u32, Option<Shape>)| shape.is_none() || *shape != usual;
-    super::tally(shapes.iter().filter(is_odd).map(|&(line, _)| line))
+    let odd: BTreeSet<_> = shapes
+        .iter()
+        .filter(is_odd)
+        .map(|&(line, _)| line)
+        .collect();
+    super::tally(odd.into_iter())
 }
 
 /// Whether a value still has its format's syntax: quotes, a comment, a variable, a bracket that a

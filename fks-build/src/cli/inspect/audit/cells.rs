@@ -1,0 +1,172 @@
+//! Accounts for the cells of each record: where they are split, and what they hold.
+
+use std::iter::zip;
+
+use super::{Audit, Row, Survey, doubt, shape, tally};
+use crate::error::Tally;
+use crate::read::Reader;
+use crate::read::column::Position;
+use crate::select::advice::header::{is_number, most};
+use crate::select::hex;
+use crate::select::range::is_range;
+
+impl Audit<'_> {
+    pub(super) fn syntax_in_values(&self) -> Option<String> {
+        let columns = || self.options.value_columns.iter().map(String::as_str);
+        // A comma after most values belongs to the list that the lines are part of.
+        let commas = self
+            .rows_with(columns(), |value| value.ends_with(','))
+            .count();
+        let has_commas = 2 * commas > self.survey.count;
+        let rows = self.rows_with(columns(), |value| {
+            self.is_format_guessed
+                && (shape::has_syntax(value) || (has_commas && value.ends_with(',')))
+        });
+        let fix = "values are taken as they are written";
+        doubt(
+            "a value has quotes, a comment or other syntax",
+            &rows,
+            "row",
+            fix,
+        )
+    }
+
+    /// A guessed delimiter may as well stand inside a key or a value.
+    pub(super) fn unclear_split(&self) -> Option<String> {
+        let rows = |is_unclear: &dyn Fn(&Row) -> bool| {
+            let rows = self.survey.rows.iter().filter(|row| is_unclear(row));
+            tally(rows.map(|row| row.line))
+        };
+        let is_open = self.given.value_columns.is_empty() && self.given.key_columns.is_empty();
+        if !self.reader.has_rows() {
+            let is_key = |row: &Row| !self.line(row).trim().contains([' ', '\t', ',']);
+            let is_open = self.given.format.is_none() && self.options.format.is_some();
+            let fix = "choose with `--format lines`, `--format words` or `--delimiter`";
+            let several = rows(&|row| is_open && !is_key(row));
+            doubt(
+                "the words may be one key, several keys or columns",
+                &several,
+                "record",
+                fix,
+            )
+        } else if self.is_split_at_spaces() {
+            let is_open = is_open && !self.has_gaps_between_columns();
+            let fix = "`--pattern` can keep a phrase whole";
+            doubt(
+                "spaces may split a phrase",
+                &rows(&|row| is_open && row.cells.len() > 1),
+                "row",
+                fix,
+            )
+        } else {
+            let is_list =
+                |label: &String| matches!(self.survey.position(label), Some(Position::From(_)));
+            let is_usual_in_text =
+                self.is_split_in_pairs() || self.options.delimiter.as_deref() == Some(",");
+            let is_unclear = self.options.value_columns.iter().any(is_list)
+                || (is_usual_in_text
+                    && self.is_format_guessed
+                    && self.survey.header_line.is_none());
+            let long = rows(&|row| is_open && is_unclear && row.cells.len() > 2);
+            let fix =
+                "name the columns with `--value-column`, or keep a value whole with `--pattern`";
+            doubt(
+                "there are cells past the second, which may be part of it,",
+                &long,
+                "row",
+                fix,
+            )
+        }
+    }
+
+    /// Whether the white space in rows is plainly no part of a phrase. That is so for two columns
+    /// that are lined up or of which one is numbers, and for a key that is set off from a list of
+    /// words in small letters, which is often empty.
+    fn has_gaps_between_columns(&self) -> bool {
+        let Survey { rows, widest, .. } = self.survey;
+        let filled = || rows.iter().filter(|row| row.cells.len() > 1);
+        let is_set_off = most(filled().map(|row| self.line(row).trim()), |line| {
+            let gap = line.trim_start_matches(|letter: char| !letter.is_whitespace());
+            gap.starts_with("  ") || gap.starts_with('\t')
+        });
+        if *widest <= 2 {
+            return is_set_off || (0..2).any(|index| most(self.survey.column(index), is_number));
+        }
+        let words = filled().flat_map(|row| &row.cells[1..]).map(|cell| &**cell);
+        is_set_off
+            && 4 * filled().count() <= 3 * rows.len()
+            && most(words, |word| !word.starts_with(char::is_uppercase))
+    }
+
+    pub(super) fn escapes(&self) -> Option<String> {
+        let key = self.survey.label(self.survey.key_index());
+        // Plain text has read the escapes of a key in quotes.
+        let is_read = |line: &&str| {
+            !self.reader.has_rows() && self.reader != Reader::Pattern && line.contains('"')
+        };
+        let mut rows = Tally::default();
+        for row in self.matching_rows(self.options.columns().chain([&*key]), shape::has_escape) {
+            if !is_read(&self.line(row)) {
+                rows.add(row.line);
+            }
+        }
+        let fix = "it is taken as it is written, so convert the file if it is an escape";
+        doubt("there is a `\\`", &rows, "record", fix)
+    }
+
+    /// Digits such as `0010` are as good in decimal, unless some cell has a letter.
+    pub(super) fn assumed_hex(&self) -> Option<String> {
+        let guessed =
+            (self.options.hex_columns.iter()).filter(|_| self.given.hex_columns.is_empty());
+        let has_letter = |cell: &str| cell.contains(char::is_alphabetic);
+        let mut columns = guessed.map(String::as_str);
+        let label = columns.find(|&label| self.rows_with([label], has_letter).count() == 0)?;
+        let rows = self.rows_with([label], |_| true);
+        doubt(
+            "digits alone are read as hexadecimal",
+            &rows,
+            "row",
+            "if they are decimal, drop `--hex`",
+        )
+    }
+
+    /// Ranges that are read as one key each: `0041..005A`, or a row `<…, First>` for the next too.
+    pub(super) fn ranges(&self) -> Option<String> {
+        let index = self.survey.key_index();
+        let is_number_or_range = |key: &str| is_range(key) || hex::numbers(key).is_ok();
+        let is_text = self.options.hex_columns.is_empty() && !self.options.skip_bad_keys;
+        let has_ranges = is_text && most(self.survey.column(index), is_number_or_range);
+        let ranges = self.survey.rows.iter().filter(|row| {
+            (has_ranges && row.cells.get(index).is_some_and(|key| is_range(key)))
+                || row.cells.iter().any(|cell| cell.ends_with(", First>"))
+        });
+        let (line, count) = (ranges.clone().next()?.line, ranges.count());
+        Some(format!(
+            "a range, as on line {line}, is one key here, and nothing within it will be found; \
+             there are {count}"
+        ))
+    }
+
+    fn rows_with<'b>(
+        &self,
+        labels: impl IntoIterator<Item = &'b str>,
+        has: impl Fn(&str) -> bool,
+    ) -> Tally {
+        tally(self.matching_rows(labels, has).iter().map(|row| row.line))
+    }
+
+    /// The rows in which a cell of these columns `has` something.
+    fn matching_rows<'b>(
+        &self,
+        labels: impl IntoIterator<Item = &'b str>,
+        has: impl Fn(&str) -> bool,
+    ) -> Vec<&Row> {
+        let taken: Vec<_> = (labels.into_iter())
+            .filter_map(|label| self.survey.position(label))
+            .collect();
+        let is_taken = |index| taken.iter().any(|position| position.contains(index));
+        let matches =
+            |row: &&Row| zip(0.., &row.cells).any(|(index, cell)| is_taken(index) && has(cell));
+        self.survey.rows.iter().filter(matches).collect()
+    }
+}
