@@ -109,6 +109,7 @@ fn what_is_dropped_or_unexplained_is_a_doubt() {
             "digits alone are read as hexadecimal in 2 rows",
         ),
         ("a", "0030..0039;a\n00B2;b\n", "a range, as on line 1"),
+        ("a", "00B2;00E9\n0030..0039;00E8\n", "a range, as on line 2"),
         (
             "a",
             "00B2;a\n3400;<Some, First>\n4DBF;<Some, Last>\n",
@@ -167,7 +168,7 @@ fn a_reading_that_accounts_for_the_file_has_no_doubt() {
         ),
         (
             "a",
-            "t/a\t\tx y\nt/b\nt/c\t\tz\nt/d\nt/e\t\tw\nt/f\t\tv\n",
+            "# Some types\nt/a\t\tx y\nt/b\nt/c\t\tz\nt/d\nt/e\t\tw\nt/f\t\tv\n",
             "",
             "a map of 6 keys to &[&str]",
         ),

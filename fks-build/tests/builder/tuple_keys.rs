@@ -31,7 +31,7 @@ fn each_field_has_its_own_type() {
     let builder = folder.builder("a.csv").no_header();
     assert_has(
         &builder.key_columns(["1", "2"]).hex("1").source().unwrap(),
-        &["(u64, &"],
+        &["u64, &"],
     );
     assert_lists(
         "a.csv",

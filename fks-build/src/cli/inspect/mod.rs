@@ -53,6 +53,8 @@ pub(super) fn report(input: &Input, given: &Settings) -> Result<Report, Error> {
             .reader(&given.reading)
             .is_ok_and(|named| named == Reader::Text)
             || (given.reading.delimiter.is_none() && reader == Reader::Delimited),
+        skips_ranges: given.reading.skip_bad_keys
+            && (given.key_type.is_some() || !given.reading.hex_columns.is_empty()),
         written: written.lines().collect(),
         kept: kept.lines().collect(),
     };

@@ -134,10 +134,11 @@ impl Audit<'_> {
     pub(super) fn ranges(&self) -> Option<String> {
         let index = self.survey.key_index();
         let is_number_or_range = |key: &str| is_range(key) || hex::numbers(key).is_ok();
-        let is_text = self.options.hex_columns.is_empty() && !self.options.skip_bad_keys;
-        let has_ranges = is_text && most(self.survey.column(index), is_number_or_range);
+        // A key such as `2020-2021` is a range only among numbers. Skipped ones are counted apart.
+        let has_numbers = most(self.survey.column(index), is_number_or_range);
+        let is_range = |key: &str| is_range(key) && (has_numbers || key.contains(".."));
         let ranges = self.survey.rows.iter().filter(|row| {
-            (has_ranges && row.cells.get(index).is_some_and(|key| is_range(key)))
+            (row.cells.get(index).is_some_and(|key| is_range(key)) && !self.skips_ranges)
                 || row.cells.iter().any(|cell| cell.ends_with(", First>"))
         });
         let (line, count) = (ranges.clone().next()?.line, ranges.count());

@@ -21,6 +21,8 @@ pub(super) struct Audit<'a> {
     pub(super) options: &'a Options,
     /// Whether neither the file's name nor a flag says what its format is.
     pub(super) is_format_guessed: bool,
+    /// Whether the keys are numbers, and the user has asked to skip those that are not.
+    pub(super) skips_ranges: bool,
     /// The file's lines as they are written, and without their comments.
     pub(super) written: Vec<&'a str>,
     pub(super) kept: Vec<&'a str>,
