@@ -181,7 +181,7 @@ fn a_reading_that_accounts_for_the_file_has_no_doubt() {
         (
             "a.csv",
             "1,a\n2-9,b\n",
-            "--no-header --key-type u8 --skip-bad-keys",
+            "--no-header --value-column 2 --key-type u8 --skip-bad-keys",
             "a map of 1 key",
         ),
         (

@@ -95,7 +95,8 @@ pub(crate) fn cannot_run(reason: &str) {
     assert!(env::var_os("CI").is_none(), "{reason}");
     let test = thread::current().name().unwrap_or("a test").to_owned();
     // The test harness would hide what `eprintln!` prints.
-    writeln!(io::stderr(), "{test} cannot run: {reason}").unwrap();
+    let message = format!("{test} cannot run: {reason}\n");
+    io::stderr().write_all(message.as_bytes()).unwrap();
 }
 
 /// A keyword file of `count` keys.
