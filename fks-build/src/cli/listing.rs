@@ -9,7 +9,7 @@ use fks_core::generate::{FilterTable, Key, KeyType, Table};
 use crate::check::values::{DataType, literal};
 use crate::check::{Solved, scalar};
 use crate::error::{Diagnostic, is_invisible, visible};
-use crate::output::Messages;
+use crate::messages::Messages;
 use crate::read::{Node, Value};
 
 /// A table or a filter.

@@ -2,11 +2,11 @@
 
 use fks_core::generate::{FilterTable, FilterUse, KeyType, Layout, Options, Packable, Table};
 
-use crate::builder::Settings;
 use crate::check::values::{self, Written};
 use crate::check::{Entries, Solved};
-use crate::output::Messages;
+use crate::messages::Messages;
 use crate::read::Input;
+use crate::settings::Settings;
 
 /// The bytes of a `&str` or a slice on a 64-bit target.
 const REFERENCE: usize = 16;

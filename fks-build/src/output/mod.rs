@@ -3,7 +3,6 @@
 pub(crate) mod file;
 mod source;
 
-pub(crate) use crate::messages::Messages;
 #[cfg_attr(
     not(feature = "cli"),
     allow(unused_imports, reason = "only the command asks")

@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::rows::{SAMPLE_COLUMNS, cells};
 use crate::read::columns::Row;
 use crate::select::hex;
+
+/// How many columns are looked at.
+pub(super) const SAMPLE_COLUMNS: usize = 16;
 
 /// Words that head a column far more often than they are data.
 const HEADINGS: [&str; 9] = [
@@ -109,6 +111,15 @@ fn vote<'a>(top: &str, below: impl Iterator<Item = &'a str> + Clone) -> Option<F
         || top.starts_with(|first: char| first.is_ascii_digit())
         || below.clone().any(|cell| cell == top);
     is_data.then_some(FirstRow::Data)
+}
+
+/// The cells of one column.
+pub(super) fn cells<'a>(
+    rows: &'a [Row<'_>],
+    index: usize,
+) -> impl Iterator<Item = &'a str> + Clone {
+    rows.iter()
+        .filter_map(move |row| Some(&**row.cells.get(index)?))
 }
 
 fn is_heading(cell: &str) -> bool {

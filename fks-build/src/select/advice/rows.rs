@@ -2,16 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::header::{FirstRow, is_header};
+use super::header::{FirstRow, SAMPLE_COLUMNS, cells, is_header};
 use crate::read::columns::{Delimiter, Row, Sample, delimiter};
 use crate::read::{Options, Reader};
 use crate::select::hex;
 
 /// So many rows of one shape are no accident.
 pub(super) const LONG_TABLE: usize = 20;
-
-/// How many columns are looked at.
-pub(super) const SAMPLE_COLUMNS: usize = 16;
 
 /// Options for CSV or delimited text whose header and columns are not given.
 pub(crate) fn for_sheet(text: &str, reader: Reader, given: &Options) -> Option<Options> {
@@ -113,14 +110,6 @@ pub(super) fn for_rows(rows: &[Row<'_>], delimiter: Delimiter<'_>, usual: FirstR
             .collect(),
         ..Options::default()
     }
-}
-
-pub(super) fn cells<'a>(
-    rows: &'a [Row<'_>],
-    index: usize,
-) -> impl Iterator<Item = &'a str> + Clone {
-    rows.iter()
-        .filter_map(move |row| Some(&**row.cells.get(index)?))
 }
 
 /// The first column, unless it is a category that many rows share and another tells them apart.

@@ -1,6 +1,6 @@
 //! Looks at the first lines of plain text for another format, for comments and for columns.
 
-use super::header::FirstRow;
+use super::header::{FirstRow, cells};
 use super::rows::{self, LONG_TABLE};
 use super::{Advice, formats};
 use crate::read::columns::{Delimiter, Row, Rows};
@@ -132,7 +132,7 @@ fn best_delimiter(text: &str) -> Option<(&'static str, Vec<Row<'_>>)> {
         let has_gap = |row: &&Row<'_>| row.filled() > 1 && row.cells[1].is_empty();
         let has_gaps = 10 * rows.iter().filter(has_gap).count() > rows.len();
         // Or a space follows a key that is too long for a tab.
-        let has_spaces = |index| rows::cells(&rows, index).any(|cell| cell.contains(' '));
+        let has_spaces = |index| cells(&rows, index).any(|cell| cell.contains(' '));
         let is_padding =
             name == "tab" && !is_even && (has_gaps || (has_spaces(0) && !has_spaces(1)));
         (split >= 2 && 10 * split >= enough * rows.len() && !is_padding).then_some((
@@ -167,6 +167,6 @@ fn kind_of_column(rows: &[Row<'_>], index: usize) -> [bool; 4] {
         |cell| cell.contains(['/', '.', ':', '+']),
         |cell| cell.contains(' '),
     ];
-    let cells = rows::cells(rows, index);
-    traits.map(|has| 2 * cells.clone().filter(|cell| has(cell)).count() > cells.clone().count())
+    let column = cells(rows, index);
+    traits.map(|has| 2 * column.clone().filter(|cell| has(cell)).count() > column.clone().count())
 }
