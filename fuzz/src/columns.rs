@@ -69,17 +69,18 @@ fn with_columns(reading: Options, bits: u8) -> Options {
         _ => ("k", &["2.."], &[]),
     };
     let owned = |names: &[&str]| names.iter().map(ToString::to_string).collect();
-    let condition =
-        |chosen| Vec::from_iter((bits & 0x30 == chosen).then(|| ("2".to_owned(), "a".to_owned())));
+    // One bit adds a condition or a second key column, and the two below it say which.
+    let adds = |which| bits & 32 != 0 && bits >> 3 & 3 == which;
+    let condition = |which| Vec::from_iter(adds(which).then(|| ("2".to_owned(), "a".to_owned())));
     Options {
         no_header: key != "k" && bits & 8 == 0,
-        key_columns: owned(&[key, "3"][..if bits & 0x28 == 0x28 { 2 } else { 1 }]),
+        key_columns: owned(&[key, "3"][..if adds(1) { 2 } else { 1 }]),
         value_columns: owned(values),
         hex_columns: owned(hex),
         comment: (bits & 16 != 0).then(|| "#".to_owned()),
-        conditions: condition(0x20),
-        exclusions: condition(0x30),
-        required_columns: owned(if bits & 0x38 == 0x38 { &["2"] } else { &[] }),
+        conditions: condition(0),
+        exclusions: condition(2),
+        required_columns: owned(if adds(3) { &["2"] } else { &[] }),
         ..reading
     }
 }
