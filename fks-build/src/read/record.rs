@@ -51,7 +51,7 @@ pub(crate) trait Sink {
     }
 
     /// Whether `record` meets conditions such as `--where`. If not, it has been counted as left out
-    /// and is not to be sent, and the reader need not ask whether it is a title or a total.
+    /// and is not to be sent, and the reader need not doubt it as a title, a total or a comment.
     fn keeps(&mut self, _: Record<'_>) -> bool {
         true
     }

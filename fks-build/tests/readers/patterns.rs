@@ -49,6 +49,7 @@ fn a_record_in_a_comment_draws_a_warning() {
         map(text, r"K\((\w),(\d)").warns("a 1|b 2", &[&place]);
     }
     map("text/* K(a,1)\nhttp://x K(b,2)\n", r"K\((\w),(\d)").is("a 1|b 2");
+    map("// K(a,1)\nK(b,2)\n", r"K\((\w),(\d) --where-not 1=a").is("b 2");
     map("# a 1\n", r"^#.(\w).(\d)").is("a 1");
 }
 

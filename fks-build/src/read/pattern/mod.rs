@@ -13,7 +13,6 @@ use regex::{Captures, RegexBuilder};
 use super::options::PATTERN;
 use super::{Fields, Log, Options, Record, Schema, Sink, count};
 use crate::error::{Tally, visible};
-use doubts::Doubts;
 use span::Span;
 
 pub(super) fn read(text: &str, options: &Options, sink: &mut dyn Sink, log: &mut Log) {
@@ -43,7 +42,7 @@ pub(super) fn read(text: &str, options: &Options, sink: &mut dyn Sink, log: &mut
         return;
     }
     let span = Span::of(pattern);
-    let doubts = Doubts::new(text, &regex);
+    let comments = doubts::comments(text);
     let mut unmatched = Tally::default();
     let (mut next_start, mut next_line) = (0, 1);
     for (line, first) in (1..).zip(text.split('\n')) {
@@ -73,12 +72,17 @@ pub(super) fn read(text: &str, options: &Options, sink: &mut dyn Sink, log: &mut
         };
         let matched = captures.get_match().as_str().trim_end_matches('\n');
         next_line = line + 1 + count(matched.as_bytes(), b'\n') as u32;
-        doubts.check(line, start..start + length, &captures, log);
+        doubts::check_losses(line, content, &regex, &captures, log);
         let cells: Vec<_> = (groups.clone())
             .map(|group| Cow::from(captures.get(group).map_or("", |found| found.as_str())))
             .collect();
         let (name, fields) = (None, Fields::Cells(&cells));
-        sink.record(Record { line, name, fields }, log);
+        let record = Record { line, name, fields };
+        if sink.keeps(record) {
+            doubts::check_comments(line, start + captures.get_match().start(), &comments, log);
+            doubts::check_groups(line, content, &captures, log);
+            sink.record(record, log);
+        }
     }
     if let Some(lines) = unmatched.describe("line") {
         log.note(format!("left out what does not match the pattern: {lines}"));
