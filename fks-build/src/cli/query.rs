@@ -4,7 +4,7 @@ use fks_core::generate::{Key, KeyType};
 
 use crate::check::keys;
 use crate::error::{Fault, excerpt};
-use crate::read::columns::{Delimiter, Rows};
+use crate::read::sheet::{Delimiter, Rows};
 
 /// The key that `query` spells. A tuple is `en,GB`, or `("en", "GB")` as `fks list` prints it.
 pub(super) fn parse(query: &[u8], key_type: &KeyType) -> Result<Key, Fault> {

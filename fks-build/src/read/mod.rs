@@ -5,7 +5,6 @@
 //! from columns, or knows their types.
 
 pub(crate) mod column;
-pub(crate) mod columns;
 pub(crate) mod comments;
 mod decode;
 pub(crate) mod flags;
@@ -19,6 +18,7 @@ pub(crate) mod options;
 mod pattern;
 pub(crate) mod plain;
 mod record;
+pub(crate) mod sheet;
 mod source;
 pub(crate) mod tree;
 
@@ -127,7 +127,7 @@ impl Input {
             }
             Reader::Of(Format::Gperf) => gperf::read(self.source.bytes(), options, sink, log),
             Reader::Delimited | Reader::Of(Format::Csv | Format::Tsv) => {
-                columns::read(&text(), reader, options, sink, log);
+                sheet::read(&text(), reader, options, sink, log);
             }
             Reader::Of(format @ (Format::Json | Format::Toml | Format::Yaml | Format::Stanzas)) => {
                 tree::read(&text(), format, options, sink, log);

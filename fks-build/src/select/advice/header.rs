@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::read::columns::Row;
+use crate::read::sheet::Row;
 use crate::select::hex;
 
 /// How many columns are looked at.

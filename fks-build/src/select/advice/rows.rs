@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::header::{FirstRow, SAMPLE_COLUMNS, cells, is_header};
-use crate::read::columns::{Delimiter, Row, Sample, delimiter};
+use crate::read::sheet::{Delimiter, Row, Sample, delimiter};
 use crate::read::{Options, Reader};
 use crate::select::hex;
 

@@ -3,8 +3,8 @@
 use super::header::{FirstRow, cells};
 use super::rows::{self, LONG_TABLE};
 use super::{Advice, formats};
-use crate::read::columns::{Delimiter, Row, Rows};
 use crate::read::comments::{self, Quotes};
+use crate::read::sheet::{Delimiter, Row, Rows};
 use crate::read::{Options, plain};
 
 /// How much of a file is looked at.

@@ -1,4 +1,5 @@
-//! Rows of cells: CSV and TSV as spreadsheets export them, and text that `--delimiter` splits.
+//! A sheet is rows of cells: CSV and TSV as spreadsheets export them, or text that `--delimiter`
+//! splits.
 
 pub(crate) mod delimiter;
 mod quotes;
