@@ -38,6 +38,19 @@ pub use layout::Layout;
 /// # Ok::<(), fks_build::Error>(())
 /// ```
 ///
+/// | Step | Methods |
+/// |---|---|
+/// | Start | [`from_file`](Self::from_file), [`new`](Self::new) |
+/// | Keys from memory | [`key`](Self::key), [`keys`](Self::keys), [`entry`](Self::entry), [`entries`](Self::entries), [`add_key`](Self::add_key), [`add_entry`](Self::add_entry) |
+/// | Reading a file | [`format`](Self::format), [`encoding`](Self::encoding), [`comment`](Self::comment), [`delimiter`](Self::delimiter), [`pattern`](Self::pattern), [`records`](Self::records), [`no_header`](Self::no_header), [`watch`](Self::watch) |
+/// | Its columns | [`key_column`](Self::key_column), [`key_columns`](Self::key_columns), [`value_column`](Self::value_column), [`value_columns`](Self::value_columns), [`value_field`](Self::value_field), [`hex`](Self::hex) |
+/// | Its records | [`where_equal`](Self::where_equal), [`where_not`](Self::where_not), [`has`](Self::has), [`skip_bad_keys`](Self::skip_bad_keys) |
+/// | Keys | [`key_type`](Self::key_type), [`duplicates`](Self::duplicates), [`ignore_ascii_case`](Self::ignore_ascii_case) |
+/// | Values | [`value_type`](Self::value_type), [`values_as_code`](Self::values_as_code), [`packed`](Self::packed) |
+/// | The table | [`layout`](Self::layout), [`filter`](Self::filter), [`seed`](Self::seed) |
+/// | The code | [`standalone`](Self::standalone), [`enum_name`](Self::enum_name), [`derive`](Self::derive), [`table_name`](Self::table_name), [`prefix`](Self::prefix), [`visibility`](Self::visibility), [`doc`](Self::doc), [`attribute`](Self::attribute), [`without_functions`](Self::without_functions), [`crate_path`](Self::crate_path) |
+/// | Finish | [`compile`](Self::compile), [`write`](Self::write), [`source`](Self::source), [`expression`](Self::expression) |
+///
 /// Nothing is read or checked before [`compile`](Self::compile), [`write`](Self::write),
 /// [`source`](Self::source) or [`expression`](Self::expression). In a build script these tell
 /// Cargo to watch the keyword file, and pass it their warnings. In any other program warnings go
@@ -58,6 +71,15 @@ impl Builder {
     }
 
     /// A builder for the keys of a keyword file.
+    ///
+    /// Its extension gives its [`Format`](crate::Format). `fks inspect FILE` prints the calls that
+    /// read a file with columns.
+    ///
+    /// ```no_run
+    /// # use fks_build::*;
+    /// Builder::from_file("status.csv").key_column("code").compile("status")?;
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn from_file(path: impl AsRef<Path>) -> Self {
         Self {
             path: Some(path.as_ref().to_owned()),
@@ -77,6 +99,13 @@ impl Builder {
     }
 
     /// Adds keys to a set.
+    ///
+    /// ```
+    /// # use fks_build::*;
+    /// let source = Builder::new().keys("if else while".split(' ')).source()?;
+    /// assert!(source.contains("fks::Set<"));
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn keys<K: Key>(mut self, keys: impl IntoIterator<Item = K>) -> Self {
         self.memory.expect(K::key_type(false), K::HAS_EXPRESSION);
         keys.into_iter().for_each(|key| self.push(key));
@@ -85,11 +114,25 @@ impl Builder {
 
     /// Adds a key to a map, with a constant Rust expression as its value: `7`, `"Token::If"`, or
     /// `format!("{text:?}")` for a string. Needs the `expressions` feature.
+    ///
+    /// ```
+    /// # use fks_build::*;
+    /// let source = Builder::new().entry("if", "Token::If").source()?;
+    /// assert!(source.contains(", Token>"));
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn entry(self, key: impl Key, expression: impl Display) -> Self {
         self.entries([(key, expression)])
     }
 
     /// Adds keys to a map, each as [`entry`](Self::entry) does.
+    ///
+    /// ```
+    /// # use fks_build::*;
+    /// let source = Builder::new().entries([("http", 80), ("https", 443)]).source()?;
+    /// assert!(source.contains(", i32>"));
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn entries<K: Key>(mut self, entries: impl IntoIterator<Item = (K, impl Display)>) -> Self {
         self.memory.expect(K::key_type(false), K::HAS_EXPRESSION);
         self.memory.is_map = true;
@@ -125,12 +168,27 @@ impl Builder {
     ///
     /// A table from a file makes Cargo watch that file, and no longer the whole package. Name any
     /// other file that the script reads itself.
+    ///
+    /// ```no_run
+    /// # use fks_build::*;
+    /// let words = std::fs::read_to_string("words.txt").expect("the list of words");
+    /// Builder::new().keys(words.lines()).watch("words.txt").compile("words")?;
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn watch(mut self, path: impl AsRef<Path>) -> Self {
         self.watched.push(path.as_ref().to_owned());
         self
     }
 
     /// Writes the table into `OUT_DIR`, for `fks::include_table!(name)`.
+    ///
+    /// A second table of the same name replaces the first, with a warning.
+    ///
+    /// ```no_run
+    /// # use fks_build::*;
+    /// Builder::new().keys(["GET", "PUT"]).compile("methods")?;
+    /// # Ok::<(), Error>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -153,6 +211,12 @@ impl Builder {
 
     /// Writes the table to `path`. The file is replaced in one step, or left alone if it would
     /// not change. Code that is to be committed should be [`standalone`](Self::standalone).
+    ///
+    /// ```no_run
+    /// # use fks_build::*;
+    /// Builder::from_file("java.txt").standalone().write("src/java.rs")?;
+    /// # Ok::<(), Error>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -184,6 +248,13 @@ impl Builder {
 
     /// The table as Rust source.
     ///
+    /// ```
+    /// # use fks_build::*;
+    /// let source = Builder::new().key("if").source()?;
+    /// assert!(source.contains("pub static TABLE"));
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// All that is wrong with the keys, the values and the options.
@@ -192,8 +263,8 @@ impl Builder {
         self.generate(Cow::Owned(memory), &self.settings)
     }
 
-    /// The table alone, as a constant expression of type `fks::Set`, `fks::Map` or `fks::Filter`.
-    /// It is for an item of your own, or a value of another table.
+    /// The table alone, as a constant expression of type `fks::Set`, `fks::Map`, `fks::PackedMap`
+    /// or `fks::Filter`. It is for an item of your own, or a value of another table.
     ///
     /// It takes its types from where it stands, so Rust values need no
     /// [`value_type`](Self::value_type). It names the crate as `::fks`, unless
@@ -220,6 +291,13 @@ impl Builder {
     }
 
     /// The [`expression`](Self::expression) as tokens, for `quote!`. Needs the `tokens` feature.
+    ///
+    /// ```
+    /// # use fks_build::*;
+    /// let tokens = Builder::new().keys(["if", "else"]).tokens()?;
+    /// assert!(!tokens.is_empty());
+    /// # Ok::<(), Error>(())
+    /// ```
     ///
     /// # Errors
     ///

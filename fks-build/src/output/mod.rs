@@ -3,9 +3,5 @@
 pub(crate) mod file;
 mod source;
 
-#[cfg_attr(
-    not(feature = "cli"),
-    allow(unused_imports, reason = "only the command asks")
-)]
-pub(crate) use source::TableKind;
-pub(crate) use source::source;
+#[allow(unused_imports, reason = "only the command asks for `TableKind`")]
+pub(crate) use source::{TableKind, source};
