@@ -25,7 +25,7 @@ pub trait Key: Sealed {}
 impl<K: Sealed + ?Sized> Key for K {}
 
 pub(crate) mod sealed {
-    use super::{AnyKey, KeyType};
+    use super::{AnyKey, Integer, KeyType};
 
     /// `is_borrowed` tells `b"if"` from `*b"if"`.
     pub trait Sealed {
@@ -52,7 +52,7 @@ pub(crate) mod sealed {
     pub trait Element: Copy {
         const NAME: &str;
 
-        fn sequence(elements: &[Self], is_slice: bool) -> AnyKey;
+        fn widened(&self) -> Integer;
     }
 }
 
@@ -81,7 +81,7 @@ impl<T: Element, const N: usize> Sealed for [T; N] {
     }
 
     fn to_key(&self, is_borrowed: bool) -> AnyKey {
-        T::sequence(self, is_borrowed)
+        sequence(self, is_borrowed)
     }
 }
 
@@ -91,7 +91,7 @@ impl<T: Element> Sealed for [T] {
     }
 
     fn to_key(&self, _: bool) -> AnyKey {
-        T::sequence(self, true)
+        sequence(self, true)
     }
 }
 
@@ -101,7 +101,7 @@ impl<T: Element> Sealed for Vec<T> {
     }
 
     fn to_key(&self, _: bool) -> AnyKey {
-        T::sequence(self, true)
+        sequence(self, true)
     }
 }
 
@@ -138,7 +138,15 @@ macro_rules! integer_keys {
             }
 
             fn to_key(&self, _: bool) -> AnyKey {
-                AnyKey::Integer(Integer::from(*self as $widest))
+                AnyKey::Integer(self.widened())
+            }
+        }
+
+        impl Element for $integer {
+            const NAME: &str = stringify!($integer);
+
+            fn widened(&self) -> Integer {
+                Integer::from(*self as $widest)
             }
         }
     )*};
@@ -147,34 +155,17 @@ macro_rules! integer_keys {
 integer_keys!(u128: u8 u16 u32 u64 u128 usize);
 integer_keys!(i128: i8 i16 i32 i64 i128 isize);
 
-impl Element for u8 {
-    const NAME: &str = "u8";
-
-    fn sequence(bytes: &[u8], is_slice: bool) -> AnyKey {
-        let wrap = if is_slice {
-            AnyKey::Bytes
-        } else {
-            AnyKey::Array
-        };
-        wrap(bytes.to_vec())
+/// These elements as a key that is a slice, or else an array.
+fn sequence<T: Element>(elements: &[T], is_slice: bool) -> AnyKey {
+    let integers = elements.iter().map(T::widened);
+    let byte = |integer: Integer| integer.bits() as u8;
+    match (T::NAME, is_slice) {
+        ("u8", true) => AnyKey::Bytes(integers.map(byte).collect()),
+        ("u8", false) => AnyKey::Array(integers.map(byte).collect()),
+        (_, true) => AnyKey::IntegerSlice(integers.collect()),
+        (_, false) => AnyKey::IntegerArray(integers.collect()),
     }
 }
-
-macro_rules! wider_elements {
-    ($widest:ty: $($integer:ident)*) => {$(
-        impl Element for $integer {
-            const NAME: &str = stringify!($integer);
-
-            fn sequence(elements: &[Self], is_slice: bool) -> AnyKey {
-                let wrap = if is_slice { AnyKey::IntegerSlice } else { AnyKey::IntegerArray };
-                wrap(elements.iter().map(|&element| (element as $widest).into()).collect())
-            }
-        }
-    )*};
-}
-
-wider_elements!(u128: u16 u32 u64 u128 usize);
-wider_elements!(i128: i8 i16 i32 i64 i128 isize);
 
 /// Implements the trait for a tuple of these fields, and for each shorter one.
 macro_rules! tuple_keys {

@@ -30,10 +30,7 @@ pub(crate) struct Entries {
 }
 
 /// Entries that have no errors, and their table.
-#[cfg_attr(
-    not(feature = "cli"),
-    allow(dead_code, reason = "only the command reads more than the table")
-)]
+#[allow(dead_code, reason = "only the command reads more than the table")]
 pub(crate) struct Solved<T = Table> {
     pub(crate) table: T,
     pub(crate) key_type: KeyType,
@@ -76,11 +73,9 @@ impl Entries {
         };
         let mut custom_keys = memory.custom_keys.iter();
         let mut log = Log::default();
-        let mut expressions = memory.values.iter();
+        let mut expressions = memory.values.iter().map(String::as_str);
         for (number, key) in (1..).zip(keys) {
-            let code = expressions
-                .next()
-                .map(|code| rust::check_own_expression(code));
+            let code = expressions.next().map(rust::check_own_expression);
             let mut key = match &named {
                 Some(key_type) => keys::convert(key, key_type, memory.has_i32_sequence),
                 None => Ok(key),
@@ -88,10 +83,8 @@ impl Entries {
             if let (Some(custom_type), Some(own_key)) = (&mut custom_type, custom_keys.next()) {
                 key = key.and_then(|base| {
                     let own_key = rust::check_expression(own_key)?;
-                    custom_type
-                        .expressions
-                        .entry(base.clone())
-                        .or_insert(own_key);
+                    let known = custom_type.expressions.entry(base.clone());
+                    known.or_insert(own_key);
                     Ok(base)
                 });
             }
@@ -142,7 +135,7 @@ impl Entries {
                 self.report.problem(problem);
             }
         });
-        self.messages.tell(&self.report.finish()?);
+        self.messages.tell(&self.report.log.finish()?);
         Ok(Solved {
             table: table.expect("a table is refused only for a problem, which is an error"),
             key_type: self.key_type,

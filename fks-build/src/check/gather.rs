@@ -66,7 +66,6 @@ impl<'a> Gatherer<'a> {
                     log.place(line)
                 ));
             }
-            self.reserve();
             self.keys.push(key);
             self.lines.push(line);
             match (value, policy) {
@@ -95,16 +94,6 @@ impl<'a> Gatherer<'a> {
                 }
             }
             (Duplicates::First | Duplicates::Collect, ..) => self.repeats.add(line),
-        }
-    }
-
-    /// Once the lists are long they grow by an eighth, as doubling would reserve half a gigabyte.
-    fn reserve(&mut self) {
-        let count = self.keys.len();
-        if count >= 1 << 20 && count == self.keys.capacity() {
-            self.keys.reserve_exact(count / 8);
-            self.lines.reserve_exact(count / 8);
-            self.values.reserve_exact(self.values.len() / 8);
         }
     }
 

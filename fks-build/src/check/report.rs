@@ -4,8 +4,8 @@ use std::path::Path;
 
 use fks_core::generate::Problem;
 
-use crate::error::{Error, Fault};
-use crate::read::{Log, Remarks};
+use crate::error::Fault;
+use crate::read::Log;
 
 /// The log, with entries named by their position.
 pub(crate) struct Report {
@@ -17,11 +17,6 @@ pub(crate) struct Report {
 impl Report {
     pub(super) fn new(log: Log, lines: Vec<u32>) -> Self {
         Self { log, lines }
-    }
-
-    /// Fails if there was any error.
-    pub(crate) fn finish(self) -> Result<Remarks, Error> {
-        self.log.finish()
     }
 
     pub(crate) fn path(&self) -> Option<&Path> {
@@ -38,7 +33,7 @@ impl Report {
     }
 
     pub(crate) fn error(&mut self, entry: usize, message: impl Into<Fault>) {
-        self.log.error(self.lines[entry], message.into());
+        self.log.error(self.lines[entry], message);
     }
 
     /// Reports each message about its entry.

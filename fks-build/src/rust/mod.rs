@@ -149,7 +149,8 @@ fn is_plain_literal(code: &str) -> bool {
     }
 }
 
-/// Whether `code` is ASCII names joined by `::`.
+/// Whether `code` is ASCII names joined by `::`. It runs for each value, and when not optimised it
+/// is much quicker than [`is_path`].
 fn is_plain_path(code: &str) -> bool {
     let mut rest = code.strip_prefix("crate::").unwrap_or(code).as_bytes();
     loop {

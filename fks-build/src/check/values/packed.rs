@@ -19,19 +19,17 @@ pub(super) fn take(values: &[Value], of_type: &Type, writer: &mut Writer<'_>) ->
         _ => None,
     };
     let number_type = number_type(element.unwrap_or(data_type));
-    let mut packer = Packer {
-        values,
-        data_type,
-        writer,
-    };
+    let typed = (values, data_type);
     let packable = match (data_type, element, number_type) {
-        (DataType::Scalar(KeyType::Str), ..) => Packable::Strings(packer.all(own_text, string)),
+        (DataType::Scalar(KeyType::Str), ..) => {
+            Packable::Strings(all(writer, typed, own_text, string))
+        }
         (_, Some(DataType::Scalar(KeyType::Str)), _) => {
             let own = |value: &Value| match value {
                 Value::List(nodes) => nodes.iter().map(|node| own_text(&node.value)).collect(),
                 _ => None,
             };
-            Packable::StringLists(packer.all(own, |code| list(code, string)))
+            Packable::StringLists(all(writer, typed, own, |code| list(code, string)))
         }
         (_, Some(element), Some(of_type)) if element.is_byte() => {
             let byte = |code: &str| Some(number(code, of_type)? as u8);
@@ -39,15 +37,16 @@ pub(super) fn take(values: &[Value], of_type: &Type, writer: &mut Writer<'_>) ->
                 Some(_) => text(code),
                 None => list(code, byte),
             };
-            Packable::ByteStrings(packer.all(|_| None, bytes))
+            Packable::ByteStrings(all(writer, typed, |_| None, bytes))
         }
         (_, Some(_), Some(of_type)) => {
             let numbers = |code: &str| list(code, |code| number(code, of_type));
-            Packable::NumberLists(of_type, packer.all(|_| None, numbers))
+            Packable::NumberLists(of_type, all(writer, typed, |_| None, numbers))
         }
-        (_, None, Some(of_type)) => {
-            Packable::Numbers(of_type, packer.all(|_| None, |code| number(code, of_type)))
-        }
+        (_, None, Some(of_type)) => Packable::Numbers(
+            of_type,
+            all(writer, typed, |_| None, |code| number(code, of_type)),
+        ),
         (_, _, None) => {
             writer.report.table_error(format!(
                 "values of the type {} cannot be packed, but only strings, byte strings, numbers, \
@@ -63,33 +62,22 @@ pub(super) fn take(values: &[Value], of_type: &Type, writer: &mut Writer<'_>) ->
     Some(packable)
 }
 
-struct Packer<'a, 'report> {
-    values: &'a [Value],
-    data_type: &'a DataType,
-    writer: &'a mut Writer<'report>,
-}
-
-impl Packer<'_, '_> {
-    /// Each value as `direct` takes it, or else as `of_literal` reads its code.
-    fn all<T>(
-        &mut self,
-        direct: impl Fn(&Value) -> Option<T>,
-        of_literal: impl Fn(&str) -> Option<T>,
-    ) -> Vec<T> {
-        self.writer.each(self.values, |writer, value| {
-            if let Some(data) = direct(value) {
-                return Ok(data);
-            }
-            let code = writer.write(value, self.data_type)?;
-            Ok(of_literal(&code).ok_or_else(|| {
-                format!(
-                    "{} is no literal of the values' type, so it cannot be packed; write one, or \
-                     remove {PACKED}",
-                    scalar::quoted(&code)
-                )
-            })?)
-        })
-    }
+/// Each value as `direct` takes it, or else as `of_literal` reads its code.
+fn all<T>(
+    writer: &mut Writer<'_>,
+    (values, data_type): (&[Value], &DataType),
+    direct: impl Fn(&Value) -> Option<T>,
+    of_literal: impl Fn(&str) -> Option<T>,
+) -> Vec<T> {
+    writer.each(values, |writer, value| {
+        if let Some(data) = direct(value) {
+            return Ok(data);
+        }
+        let code = writer.write(value, data_type)?;
+        let why = "is no literal of the values' type, so it cannot be packed; write one";
+        let fault = || format!("{} {why}, or remove {PACKED}", scalar::quoted(&code)).into();
+        of_literal(&code).ok_or_else(fault)
+    })
 }
 
 fn number_type(data_type: &DataType) -> Option<NumberType> {
