@@ -17,7 +17,7 @@ use crate::messages::Messages;
 use crate::output::{self, file};
 use crate::read::Input;
 
-pub(crate) use crate::settings::{Field, Form, Settings};
+use crate::settings::{Field, Form, Settings};
 pub use key::Key;
 pub use key_expression::{CustomKey, KeyExpression};
 pub use layout::Layout;

@@ -42,7 +42,7 @@ fn sequence(name: &str) -> Option<KeyType> {
     })
 }
 
-/// The same type with bytes in place of each sequence of `i32` that is all bytes in `keys`. Rust
+/// `key_type` with bytes in place of each sequence of `i32` that is all bytes in `keys`. Rust
 /// makes `[1, 2]` an array of `i32`, and as a key it means two bytes.
 pub(crate) fn preferring_bytes(key_type: &KeyType, keys: &[&Key]) -> KeyType {
     let is_bytes = |key: &&Key| match key {

@@ -98,7 +98,7 @@ impl Diagnostic {
         }
     }
 
-    /// The same diagnostic with these kinds.
+    /// Sets the kinds by which the command picks a remedy.
     pub(crate) fn of_kinds(mut self, kinds: Vec<Kind>) -> Self {
         self.message.kinds = kinds;
         self

@@ -64,7 +64,7 @@ struct Level {
     deepest_element: usize,
     /// `count` at each `<` that may have opened generic arguments, whose commas end no element.
     open_angles: Vec<usize>,
-    /// `count` at the last `|` that may have opened closure parameters, likewise.
+    /// `count` at the last `|` that may have opened closure parameters, whose commas end no element.
     last_closure: usize,
 }
 
