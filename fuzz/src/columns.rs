@@ -10,7 +10,7 @@ const PATTERNS: [&str; 5] = [
     r"^(?<k>[a-z0-9]+)=(?<v>[!-~]*)(,.*)?",
     r#"\("(.*?)", *([a-z0-9]+)"#,
     "(a*)(b*)",
-    r"[0-9]+",
+    r"[0-9]+[^;\n]*",
     r"^(?<k>[a-z]*)\n+(?<v>.*)",
 ];
 
@@ -69,13 +69,18 @@ fn with_columns(reading: Options, bits: u8) -> Options {
         _ => ("k", &["2.."], &[]),
     };
     let owned = |names: &[&str]| names.iter().map(ToString::to_string).collect();
+    // One bit adds a condition or a second key column, and the two below it say which.
+    let adds = |which| bits & 32 != 0 && bits >> 3 & 3 == which;
+    let condition = |which| Vec::from_iter(adds(which).then(|| ("2".to_owned(), "a".to_owned())));
     Options {
         no_header: key != "k" && bits & 8 == 0,
-        key_column: Some(key.to_owned()),
+        key_columns: owned(&[key, "3"][..if adds(1) { 2 } else { 1 }]),
         value_columns: owned(values),
         hex_columns: owned(hex),
         comment: (bits & 16 != 0).then(|| "#".to_owned()),
-        conditions: Vec::from_iter((bits & 32 != 0).then(|| ("2".to_owned(), "a".to_owned()))),
+        conditions: condition(0),
+        exclusions: condition(2),
+        required_columns: owned(if adds(3) { &["2"] } else { &[] }),
         ..reading
     }
 }

@@ -1,6 +1,6 @@
 //! JSON, TOML, YAML and stanzas.
 
-use crate::read::{Format, Options, Value, tree};
+use crate::read::{Format, Log, Options, Value, tree};
 use crate::reading::{check_values, options, read, settings};
 
 const RECORDS: [Option<&str>; 4] = [None, Some("a"), Some("*"), Some("*.a")];
@@ -33,7 +33,7 @@ fn with_columns(format: Format, bits: u8) -> Options {
     };
     Options {
         records: RECORDS[usize::from(bits >> 6)].map(str::to_owned),
-        key_column: key.map(str::to_owned),
+        key_columns: Vec::from_iter(key.map(str::to_owned)),
         value_columns: values.iter().map(ToString::to_string).collect(),
         hex_columns: Vec::from_iter(
             (bits & 32 != 0).then(|| values.first().unwrap_or(&"1").to_string()),
@@ -51,7 +51,7 @@ fn check_json(text: &str) {
     else {
         return;
     };
-    let ours = tree::parse(text, Format::Json).expect("it is JSON");
+    let ours = tree::parse(text, Format::Json, &mut Log::default()).expect("it is JSON");
     assert_eq!(convert(&ours.value), theirs);
 }
 

@@ -9,12 +9,12 @@ use fks_core::generate::{
 };
 
 use super::gather::Gatherer;
-use super::{Report, key_type, keys, rust};
-use crate::builder::{Memory, Settings};
+use super::{Memory, Report, key_type, keys};
 use crate::error::{Diagnostic, Error};
-use crate::output::Messages;
+use crate::messages::Messages;
 use crate::read::{Input, Log, Value};
-use crate::{room, select};
+use crate::settings::Settings;
+use crate::{rust, select};
 
 /// The entries whose keys are good and distinct. The others are errors in the report.
 pub(crate) struct Entries {
@@ -30,10 +30,7 @@ pub(crate) struct Entries {
 }
 
 /// Entries that have no errors, and their table.
-#[cfg_attr(
-    not(feature = "cli"),
-    allow(dead_code, reason = "only the command reads more than the table")
-)]
+#[allow(dead_code, reason = "only the command reads more than the table")]
 pub(crate) struct Solved<T = Table> {
     pub(crate) table: T,
     pub(crate) key_type: KeyType,
@@ -61,7 +58,7 @@ impl Entries {
         }
         let (named, mut custom_type) = match &settings.key_type {
             Some(name) if memory.is_custom => {
-                let name = rust::check_type(name).map_err(Diagnostic::new)?;
+                let name = rust::parse_type(name).map_err(Diagnostic::new)?.name;
                 let expressions = BTreeMap::new();
                 (None, Some(CustomType { name, expressions }))
             }
@@ -76,22 +73,18 @@ impl Entries {
         };
         let mut custom_keys = memory.custom_keys.iter();
         let mut log = Log::default();
-        let mut expressions = memory.values.iter();
+        let mut expressions = memory.values.iter().map(String::as_str);
         for (number, key) in (1..).zip(keys) {
-            let code = expressions
-                .next()
-                .map(|code| rust::check_own_expression(code));
+            let code = expressions.next().map(rust::check_own_expression);
             let mut key = match &named {
-                Some(key_type) => keys::convert(key, key_type),
+                Some(key_type) => keys::convert(key, key_type, memory.has_i32_sequence),
                 None => Ok(key),
             };
             if let (Some(custom_type), Some(own_key)) = (&mut custom_type, custom_keys.next()) {
                 key = key.and_then(|base| {
                     let own_key = rust::check_expression(own_key)?;
-                    custom_type
-                        .expressions
-                        .entry(base.clone())
-                        .or_insert(own_key);
+                    let known = custom_type.expressions.entry(base.clone());
+                    known.or_insert(own_key);
                     Ok(base)
                 });
             }
@@ -99,7 +92,8 @@ impl Entries {
                 (Ok(key), Ok(code)) => {
                     gatherer.insert(number, key, code.map(Value::Code), &mut log)
                 }
-                (_, Err(message)) | (Err(message), _) => log.error(number, message),
+                (_, Err(message)) => log.error(number, message),
+                (Err(fault), _) => log.error(number, fault),
             }
             if log.is_stopped() {
                 break;
@@ -111,35 +105,8 @@ impl Entries {
         })
     }
 
-    pub(crate) fn is_empty(&self) -> bool {
-        self.keys.is_empty()
-    }
-
     pub(crate) fn keys(&self) -> &[Key] {
         &self.keys
-    }
-
-    /// Passes the entries on, unless there is no memory to write them as source.
-    pub(crate) fn with_room_to_write(mut self) -> Result<Self, Error> {
-        // As measured on tables of millions of keys.
-        const ENTRY_BYTES: usize = 220;
-        const COPIES_OF_TEXT: usize = 7;
-        let count = self.keys.len();
-        let keys = self.keys.iter().filter_map(Key::text).map(<[u8]>::len);
-        let values = self.values.iter().map(Value::size).sum::<usize>();
-        // A filter holds no keys.
-        let bytes = match self.options.filter {
-            Some(_) => COPIES_OF_TEXT.saturating_mul(values),
-            None => (COPIES_OF_TEXT.saturating_mul(keys.sum::<usize>() + values))
-                .saturating_add(count * ENTRY_BYTES),
-        };
-        let Err(message) = room::check(bytes, || format!("write a table of {count} keys")) else {
-            return Ok(self);
-        };
-        if !self.report.log.has_errors() {
-            self.report.table_error(message);
-        }
-        Err(self.report.log.into_error())
     }
 
     /// Makes the table and passes the warnings on, unless there is any error, old or new.
@@ -147,7 +114,7 @@ impl Entries {
         self.solve_by(Table::new)
     }
 
-    /// The same for a filter.
+    /// Makes a filter, as [`solve`](Self::solve) makes a table.
     pub(crate) fn solve_filter(self, purpose: FilterUse) -> Result<Solved<FilterTable>, Error> {
         self.solve_by(|keys, options| FilterTable::new(keys, options, purpose))
     }
@@ -179,5 +146,15 @@ impl Entries {
 
 fn named_type(settings: &Settings) -> Result<Option<KeyType>, Diagnostic> {
     let named = settings.key_type.as_deref().map(key_type::named);
-    named.transpose().map_err(Diagnostic::new)
+    let named = named.transpose().map_err(Diagnostic::new)?;
+    let columns = settings.reading.key_columns.len();
+    match &named {
+        Some(KeyType::Tuple(types)) if types.len() == columns => Ok(named),
+        Some(_) if columns > 1 => Err(Diagnostic::new(format!(
+            "the key has {columns} columns, so give {} a tuple of {columns} types, such as `({})`",
+            keys::KEY_TYPE,
+            vec!["&str"; columns].join(", ")
+        ))),
+        _ => Ok(named),
+    }
 }

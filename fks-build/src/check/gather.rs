@@ -1,27 +1,21 @@
 //! Gives each key its type as it arrives, and settles repeated keys.
 
-use std::mem;
 use std::rc::Rc;
+use std::{mem, slice};
 
 use fks_core::generate::{Case, Key, KeyType};
 
-use super::duplicates::{Duplicates, KeyIndex};
-use super::{Entries, Report, keys, scalar};
-use crate::builder::Settings;
-use crate::error::{Tally, excerpt};
-use crate::output::Messages;
-use crate::read::{Log, Node, Value};
-use crate::select::{Entry, Notation, Target};
-use crate::{limits, room};
+use super::duplicates::KeyIndex;
+use super::{Entries, Report, keys, scalar, values};
+use crate::error::{Fault, Kind, Tally, excerpt};
+use crate::limits::{self, KEYS};
+use crate::messages::Messages;
+use crate::read::{self, Log, Node, Value};
+use crate::select::{Entry, KeyField, Notation, Target};
+use crate::settings::{Duplicates, Settings};
 
-pub(crate) const DUPLICATES: &str =
+const DUPLICATES: &str =
     "`--duplicates first`, `last` or `collect` (in build.rs, `.duplicates(..)`)";
-
-/// How often the memory is checked.
-const KEYS_PER_CHECK: usize = 1 << 16;
-
-/// About what solving takes for each key besides its text. The lists here grow by less.
-const SOLVER_BYTES: usize = 56;
 
 /// The entries so far.
 pub(super) struct Gatherer<'a> {
@@ -58,14 +52,20 @@ impl<'a> Gatherer<'a> {
     pub(super) fn insert(&mut self, line: u32, key: Key, value: Option<Value>, log: &mut Log) {
         let policy = self.settings.duplicates;
         let Some(earlier) = self.index.find_or_insert(&key, &self.keys, self.case) else {
-            if self.keys.len() == limits::KEYS {
+            if self.keys.len() == KEYS {
                 log.stop(format!(
-                    "there are more than {} keys, which is the limit",
-                    limits::KEYS
+                    "there are more than {KEYS} keys, which is the limit"
                 ));
             }
             self.key_bytes += key.text().map_or(0, <[u8]>::len);
-            self.make_room(log);
+            if self.key_bytes > limits::ALL_KEY_BYTES {
+                return log.stop(format!(
+                    "the keys of a table have at most {} bytes in all, and these pass that at {}; \
+                     split the table",
+                    limits::ALL_KEY_BYTES,
+                    log.place(line)
+                ));
+            }
             self.keys.push(key);
             self.lines.push(line);
             match (value, policy) {
@@ -78,7 +78,10 @@ impl<'a> Gatherer<'a> {
             return;
         };
         match (policy, value, self.values.get_mut(earlier)) {
-            (Duplicates::Error, ..) => log.error(line, self.duplicate(&key, earlier, line, log)),
+            (Duplicates::Error, ..) => {
+                let fault = Kind::DuplicateKey.of(self.duplicate(&key, earlier, line, log));
+                log.error(line, fault);
+            }
             (Duplicates::Collect, Some(value), Some(Value::List(list))) => {
                 Rc::make_mut(list).push(Node { line, value });
             }
@@ -94,23 +97,7 @@ impl<'a> Gatherer<'a> {
         }
     }
 
-    /// Once the lists are long they grow by an eighth, as doubling would reserve half a gigabyte.
-    fn make_room(&mut self, log: &mut Log) {
-        let count = self.keys.len();
-        if count.is_multiple_of(KEYS_PER_CHECK) {
-            let bytes = count * SOLVER_BYTES + self.key_bytes;
-            if let Err(message) = room::check(bytes, || format!("go on past {count} keys")) {
-                return log.stop(message);
-            }
-        }
-        if count >= 1 << 20 && count == self.keys.capacity() {
-            self.keys.reserve_exact(count / 8);
-            self.lines.reserve_exact(count / 8);
-            self.values.reserve_exact(self.values.len() / 8);
-        }
-    }
-
-    pub(super) fn finish(self, mut log: Log, messages: Messages) -> Entries {
+    pub(super) fn finish(mut self, mut log: Log, messages: Messages) -> Entries {
         match (self.repeats.describe("repeated key"), log.path()) {
             (None, _) => {}
             (Some(repeats), Some(_)) => log.note(format!("left out {repeats}")),
@@ -124,6 +111,8 @@ impl<'a> Gatherer<'a> {
                  column, or keep one of each with `--duplicates first`",
             );
         }
+        // The command lists values as the table has them. Errors are reported when it is made.
+        values::make_code(&mut self.values, self.settings);
         let mut options = self.settings.table.clone();
         options.case = self.case;
         Entries {
@@ -146,23 +135,32 @@ impl<'a> Gatherer<'a> {
             format!(", which is {} when case is ignored", shown(held))
         };
         let (key, first, second) = (shown(key), log.place(self.lines[earlier]), log.place(line));
-        format!(
-            "duplicate key {key}{likeness}; remove one of the two ({first} and {second}), or \
-             choose with {DUPLICATES}"
-        )
+        // A file that needs options to be read was made for another use, and is not to be edited.
+        let fix = match self.settings.reading == read::Options::default() {
+            true => format!("; remove one of the two ({first} and {second}), or"),
+            false => format!(" ({first} and {second});"),
+        };
+        format!("duplicate key {key}{likeness}{fix} choose with {DUPLICATES}")
     }
 
-    fn parse(&self, key: &[u8], notation: Notation) -> Result<Key, String> {
-        let named = self
-            .key_type
-            .as_ref()
-            .filter(|_| self.settings.key_type.is_some());
-        match (notation, &self.key_type) {
-            (Notation::Hex, _) => keys::parse_hex(key, named),
-            (Notation::Text, Some(key_type)) => keys::parse(key.to_vec(), key_type),
-            (Notation::Text, None) => Ok(String::from_utf8(key.to_vec())
-                .map_or_else(|error| Key::Bytes(error.into_bytes()), Key::Str)),
-        }
+    /// The key that one column spells, or the tuple that several do.
+    fn parse(&self, fields: &[KeyField<'_>]) -> Result<Key, Fault> {
+        let named = (self.key_type.as_ref()).filter(|_| self.settings.key_type.is_some());
+        let parse =
+            |field: &KeyField<'_>, key_type: Option<&KeyType>| match (field.notation, key_type) {
+                (Notation::Hex, _) => keys::parse_hex(field.text, key_type),
+                (Notation::Text, Some(key_type)) => keys::parse(field.text.to_vec(), key_type),
+                (Notation::Text, None) => Ok(String::from_utf8(field.text.to_vec())
+                    .map_or_else(|error| Key::Bytes(error.into_bytes()), Key::Str)),
+            };
+        let types = match (fields, named) {
+            ([only], _) if only.notation == Notation::Hex => return parse(only, named),
+            ([only], _) => return parse(only, self.key_type.as_ref()),
+            (_, Some(KeyType::Tuple(types))) => &types[..],
+            _ => &[],
+        };
+        let fields = (fields.iter().enumerate()).map(|(at, field)| parse(field, types.get(at)));
+        fields.collect::<Result<_, _>>().map(Key::Tuple)
     }
 
     /// Where no type is named, it is `&str` until a key is not UTF-8, and for hexadecimal keys the
@@ -175,34 +173,57 @@ impl<'a> Gatherer<'a> {
                     *held = Key::Bytes(held.text().unwrap_or_default().to_vec());
                 }
             }
-            (Key::Integer(integer), Some(KeyType::Integer(held)))
-                if held.range().contains(integer) => {}
-            (Key::Integer(integer), _) => {
-                self.key_type = Some(KeyType::Integer(scalar::unsigned_type(*integer)));
+            (Key::Integer(_) | Key::Tuple(_), held) => {
+                self.key_type = Some(type_to_hold(key, held.as_ref()));
             }
             _ => {}
         }
     }
 }
 
+/// The type for `key`, from a file, and for the earlier keys, whose type is `held`.
+fn type_to_hold(key: &Key, held: Option<&KeyType>) -> KeyType {
+    match (key, held) {
+        (Key::Integer(integer), Some(KeyType::Integer(held))) if held.range().contains(integer) => {
+            KeyType::Integer(*held)
+        }
+        (Key::Integer(integer), _) => KeyType::Integer(scalar::unsigned_type(*integer)),
+        (Key::Tuple(fields), _) => {
+            let held = |at: usize| match held {
+                Some(KeyType::Tuple(types)) => types.get(at),
+                _ => None,
+            };
+            let types =
+                (fields.iter().enumerate()).map(|(at, field)| type_to_hold(field, held(at)));
+            KeyType::Tuple(types.collect())
+        }
+        _ => KeyType::Str,
+    }
+}
+
 impl Target for Gatherer<'_> {
-    fn add(&mut self, entry: Entry<'_>, log: &mut Log) -> Result<(), String> {
-        let key = self.parse(entry.key, entry.notation)?;
+    fn add(&mut self, entry: Entry<'_>, log: &mut Log) -> Result<(), Fault> {
+        let key = self.parse(entry.key)?;
         if self.settings.key_type.is_none() {
             self.widen_type(&key);
-        } else if let (Key::Integer(_), Notation::Text, false) =
-            (&key, entry.notation, self.has_warned)
-            && let Some(doubt) = scalar::doubt_about_decimal(&String::from_utf8_lossy(entry.key))
-        {
-            log.warning(entry.line, doubt);
-            self.has_warned = true;
+        } else if !self.has_warned {
+            let fields = match &key {
+                Key::Tuple(fields) => fields,
+                single => slice::from_ref(single),
+            };
+            for (field, KeyField { text, notation }) in fields.iter().zip(entry.key) {
+                if let (Key::Integer(_), Notation::Text) = (field, notation) {
+                    self.has_warned |=
+                        scalar::warn_if_hex(&String::from_utf8_lossy(text), entry.line, log);
+                }
+            }
         }
         self.insert(entry.line, key, entry.value, log);
         Ok(())
     }
 
-    fn check_key(&self, key: &[u8], notation: Notation) -> Result<(), String> {
-        self.parse(key, notation).map(drop)
+    fn check_key(&self, key: &[KeyField<'_>]) -> Result<(), Fault> {
+        self.parse(key).map(drop)
     }
 
     fn ignore_ascii_case(&mut self) {

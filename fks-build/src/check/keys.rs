@@ -1,18 +1,17 @@
 //! Keys as values of their types.
 
-use fks_core::generate::{Integer, IntegerType, Key, KeyType};
+use fks_core::generate::{Integer, Key, KeyType};
 
 use crate::check::scalar;
-use crate::error::excerpt;
-use crate::select::hex;
+use crate::error::{Fault, excerpt};
 
 pub(crate) const KEY_TYPE: &str = "`--key-type` (in build.rs, `.key_type(..)`)";
 
 /// The key that `bytes` spell.
-pub(crate) fn parse(bytes: Vec<u8>, key_type: &KeyType) -> Result<Key, String> {
+pub(crate) fn parse(bytes: Vec<u8>, key_type: &KeyType) -> Result<Key, Fault> {
     let text = |bytes| {
         String::from_utf8(bytes)
-            .map_err(|_| format!("the key is not UTF-8; set {KEY_TYPE} to `&[u8]`"))
+            .map_err(|_| Fault::from(format!("the key is not UTF-8; set {KEY_TYPE} to `&[u8]`")))
     };
     match key_type {
         KeyType::Str => text(bytes).map(Key::Str),
@@ -22,20 +21,19 @@ pub(crate) fn parse(bytes: Vec<u8>, key_type: &KeyType) -> Result<Key, String> {
             "the key `{}` has {} bytes, and its type holds {length}; use the type `&[u8]`",
             excerpt(&bytes),
             bytes.len()
-        )),
+        )
+        .into()),
         KeyType::IntegerSlice(element) | KeyType::IntegerArray(element, _) => {
             if element.name() != "u16" {
                 return Err(format!(
                     "text cannot be read as a sequence of `{}`; set {KEY_TYPE} to `&[u16]` for its \
                      UTF-16, or read the keys as hexadecimal numbers",
                     element.name()
-                ));
+                )
+                .into());
             }
             let text = text(bytes)?;
-            sequence(
-                text.encode_utf16().map(|unit| u128::from(unit).into()),
-                key_type,
-            )
+            sequence(widened(text.encode_utf16()), key_type)
         }
         KeyType::Reference(array) => parse(bytes, array),
         KeyType::Integer(integer_type) => {
@@ -43,12 +41,12 @@ pub(crate) fn parse(bytes: Vec<u8>, key_type: &KeyType) -> Result<Key, String> {
         }
         KeyType::Char => scalar::character(&text(bytes)?).map(Key::Char),
         KeyType::Bool => scalar::truth(&text(bytes)?).map(Key::Bool),
-        KeyType::Tuple(_) => Err("text cannot be read as a tuple".to_owned()),
+        KeyType::Tuple(_) => Err("text cannot be read as a tuple".into()),
     }
 }
 
 /// The key that `bytes` spell in hexadecimal. Where no type is named, it is any integer.
-pub(super) fn parse_hex(bytes: &[u8], key_type: Option<&KeyType>) -> Result<Key, String> {
+pub(super) fn parse_hex(bytes: &[u8], key_type: Option<&KeyType>) -> Result<Key, Fault> {
     let text = String::from_utf8_lossy(bytes);
     let number = || scalar::one_hex(&text);
     match key_type {
@@ -59,88 +57,84 @@ pub(super) fn parse_hex(bytes: &[u8], key_type: Option<&KeyType>) -> Result<Key,
         Some(KeyType::Char) => scalar::code_point(number()?).map(Key::Char),
         Some(KeyType::Str) => scalar::code_points(&text).map(Key::Str),
         Some(of_type @ (KeyType::IntegerSlice(_) | KeyType::IntegerArray(..))) => {
-            sequence(hex::numbers(&text)?.into_iter().map(Integer::from), of_type)
+            sequence(widened(scalar::hex_numbers(&text)?), of_type)
         }
         Some(KeyType::Reference(array)) => parse_hex(bytes, Some(array)),
-        Some(KeyType::Bytes | KeyType::Array(_) | KeyType::Bool | KeyType::Tuple(_)) => {
-            Err(format!(
-                "a hexadecimal key is an integer, a `char`, a `&str`, or a sequence of integers wider \
-             than a byte; change {KEY_TYPE}"
-            ))
-        }
+        Some(_) => Err(format!(
+            "a hexadecimal key is an integer, a `char`, a `&str`, or a sequence of integers \
+             wider than a byte; change {KEY_TYPE}"
+        )
+        .into()),
     }
 }
 
 /// These integers as a key that is a slice or an array.
-fn sequence(
-    integers: impl IntoIterator<Item = Integer>,
-    key_type: &KeyType,
-) -> Result<Key, String> {
-    let all_in = |element| -> Result<Vec<_>, _> {
-        (integers
-            .into_iter()
-            .map(|integer| scalar::in_range(integer, element)))
-        .collect()
-    };
-    match *key_type {
-        KeyType::IntegerSlice(element) => all_in(element).map(Key::IntegerSlice),
-        KeyType::IntegerArray(element, len) => match all_in(element)? {
-            integers if integers.len() == len => Ok(Key::IntegerArray(integers)),
-            integers => Err(format!(
-                "the key has {} elements, and its type holds {len}; use the type `&[{}]`",
-                integers.len(),
-                element.name()
-            )),
-        },
-        KeyType::Bytes | KeyType::Array(_) => {
-            let bytes =
-                all_in(IntegerType::named("u8").expect("the core knows every integer type"))?;
-            parse(
-                bytes.iter().map(|byte| byte.bits() as u8).collect(),
-                key_type,
-            )
+fn sequence(integers: Vec<Integer>, key_type: &KeyType) -> Result<Key, Fault> {
+    let element = match *key_type {
+        KeyType::IntegerSlice(element) | KeyType::IntegerArray(element, _) => element,
+        KeyType::Bytes | KeyType::Array(_) => return parse(to_bytes(&integers)?, key_type),
+        _ => {
+            return Err(
+                format!("the key is a sequence of integers; change or remove {KEY_TYPE}").into(),
+            );
         }
-        KeyType::Str
-        | KeyType::Reference(_)
-        | KeyType::Integer(_)
-        | KeyType::Char
-        | KeyType::Bool
-        | KeyType::Tuple(_) => Err(format!(
-            "the key is a sequence of integers; change or remove {KEY_TYPE}"
-        )),
+    };
+    for &integer in &integers {
+        scalar::in_range(integer, element)?;
+    }
+    match *key_type {
+        KeyType::IntegerArray(_, len) if integers.len() == len => Ok(Key::IntegerArray(integers)),
+        KeyType::IntegerArray(_, len) => {
+            let (count, element) = (integers.len(), element.name());
+            Err(format!("the key has {count} elements, and its type holds {len}; use the type `&[{element}]`").into())
+        }
+        _ => Ok(Key::IntegerSlice(integers)),
     }
 }
 
-/// A key from memory as a value of the type that the user named. Text is read as a file's is.
-pub(super) fn convert(key: Key, key_type: &KeyType) -> Result<Key, String> {
+fn widened(numbers: impl IntoIterator<Item = impl Into<u128>>) -> Vec<Integer> {
+    Vec::from_iter(numbers.into_iter().map(|number| number.into().into()))
+}
+
+fn to_bytes(integers: &[Integer]) -> Result<Vec<u8>, Fault> {
+    let byte_type = scalar::integer_type("u8");
+    let byte = |&integer| Ok(scalar::in_range(integer, byte_type)?.bits() as u8);
+    integers.iter().map(byte).collect()
+}
+
+/// A key from memory as a value of the type that the user named. Text and bytes are read as a
+/// file's are, and so is a sequence of integers that `may_be_bytes`, such as `vec![65, 66]`.
+pub(super) fn convert(key: Key, key_type: &KeyType, may_be_bytes: bool) -> Result<Key, Fault> {
+    let is_wide = matches!(
+        key_type,
+        KeyType::IntegerSlice(_) | KeyType::IntegerArray(..)
+    );
     match (key, key_type) {
         (Key::Str(text), _) => parse(text.into_bytes(), key_type),
         (Key::Tuple(fields), KeyType::Tuple(types)) if fields.len() == types.len() => {
-            let converted = fields
-                .into_iter()
-                .zip(types)
-                .map(|(field, of_type)| convert(field, of_type));
-            converted.collect::<Result<_, _>>().map(Key::Tuple)
+            let convert = |(field, of_type)| convert(field, of_type, may_be_bytes);
+            let fields = fields.into_iter().zip(types).map(convert);
+            fields.collect::<Result<_, _>>().map(Key::Tuple)
         }
-        (key, KeyType::Reference(array)) => convert(key, array),
-        (
-            Key::Bytes(bytes) | Key::Array(bytes),
-            KeyType::IntegerSlice(_) | KeyType::IntegerArray(..),
-        ) => sequence(
-            bytes.into_iter().map(|byte| u128::from(byte).into()),
-            key_type,
-        ),
+        (key, KeyType::Reference(array)) => convert(key, array, may_be_bytes),
+        (Key::Bytes(bytes) | Key::Array(bytes), _) if is_wide => sequence(widened(bytes), key_type),
         (Key::Bytes(bytes) | Key::Array(bytes), _) => parse(bytes, key_type),
         (Key::Integer(integer), KeyType::Integer(integer_type)) => {
             scalar::in_range(integer, *integer_type).map(Key::Integer)
         }
         (Key::IntegerSlice(integers) | Key::IntegerArray(integers), _) => {
-            sequence(integers, key_type)
+            match may_be_bytes && !is_wide {
+                true => parse(to_bytes(&integers)?, key_type),
+                false => sequence(integers, key_type),
+            }
         }
         (key @ Key::Char(_), KeyType::Char) | (key @ Key::Bool(_), KeyType::Bool) => Ok(key),
-        (key, _) => Err(format!(
-            "the key {} is not of the type given to `.key_type(..)`; remove that call",
-            scalar::quoted(&key.to_string())
-        )),
+        (key, _) => {
+            let key = scalar::quoted(&key.to_string());
+            Err(format!(
+                "the key {key} is not of the type given to `.key_type(..)`; remove that call"
+            )
+            .into())
+        }
     }
 }

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use fks_core::generate::Problem;
 
+use crate::error::Fault;
 use crate::read::Log;
 
 /// The log, with entries named by their position.
@@ -31,8 +32,15 @@ impl Report {
         self.log.place(self.lines[entry])
     }
 
-    pub(crate) fn error(&mut self, entry: usize, message: impl Into<String>) {
+    pub(crate) fn error(&mut self, entry: usize, message: impl Into<Fault>) {
         self.log.error(self.lines[entry], message);
+    }
+
+    /// Reports each message about its entry.
+    pub(super) fn errors(&mut self, errors: Vec<(usize, String)>) {
+        for (entry, message) in errors {
+            self.error(entry, message);
+        }
     }
 
     pub(crate) fn table_error(&mut self, message: impl Into<String>) {

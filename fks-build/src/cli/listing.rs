@@ -4,12 +4,12 @@ use std::borrow::Cow;
 use std::ffi::OsString;
 use std::io::{self, Write};
 
-use fks_core::generate::{FilterTable, Key, Table};
+use fks_core::generate::{FilterTable, Key, KeyType, Table};
 
 use crate::check::values::{DataType, literal};
-use crate::check::{Solved, keys, scalar};
+use crate::check::{Solved, scalar};
 use crate::error::{Diagnostic, is_invisible, visible};
-use crate::output::Messages;
+use crate::messages::Messages;
 use crate::read::{Node, Value};
 
 /// A table or a filter.
@@ -66,7 +66,7 @@ pub(super) fn lookup(
 ) -> io::Result<()> {
     for query in queries {
         let query = query.as_encoded_bytes();
-        let found = match keys::parse(query.to_vec(), &solved.key_type) {
+        let found = match super::query::parse(query, &solved.key_type) {
             Ok(key) => solved.table.answer(&key),
             Err(message) => {
                 Messages::Terminal.warn(&Diagnostic::new(message));
@@ -98,7 +98,7 @@ fn shown_key(bytes: &[u8]) -> Cow<'_, str> {
     match str::from_utf8(bytes) {
         Ok(blank) if blank.bytes().all(|byte| byte == b' ') => format!("{blank:?}").into(),
         Ok(text) => shown(text),
-        Err(_) => format!("b\"{}\"", bytes.escape_ascii()).into(),
+        Err(_) => literal(&Key::Bytes(bytes.to_vec())).into(),
     }
 }
 
@@ -106,7 +106,7 @@ fn shown_key(bytes: &[u8]) -> Cow<'_, str> {
 fn shown(text: &str) -> Cow<'_, str> {
     let opened = text.strip_prefix('b').unwrap_or(text).strip_prefix('"');
     if text.contains(is_invisible) || opened.is_some_and(|rest| rest.ends_with('"')) {
-        literal::string(text).into()
+        literal(&Key::Str(text.to_owned())).into()
     } else {
         text.into()
     }
@@ -139,7 +139,7 @@ fn json(value: &Value, data_type: Option<&DataType>) -> String {
         Value::Null => "null".to_owned(),
         Value::Bool(truth) => truth.to_string(),
         Value::Code(code) => code.clone(),
-        Value::Number(text) | Value::Hex(text) => text.to_string(),
+        Value::Number(text) | Value::PrefixedInteger(text) | Value::Hex(text) => text.to_string(),
         Value::Cell(text) | Value::Unquoted(text) | Value::String(text) => string(text),
         Value::List(elements) => {
             let elements = elements.iter().map(|node| &node.value);
@@ -160,15 +160,25 @@ fn parts<'a>(
     data_type: Option<&DataType>,
     show: fn(&Value, Option<&DataType>) -> String,
 ) -> Vec<String> {
-    let show = |(index, value)| show(value, data_type.and_then(|whole| whole.part(index)));
+    let show = |(index, value)| show(value, data_type.and_then(|whole| part(whole, index)));
     values.enumerate().map(show).collect()
+}
+
+/// The type of the part at `index` of a value of the type `whole`.
+fn part(whole: &DataType, index: usize) -> Option<&DataType> {
+    match whole {
+        DataType::Option(inner) => part(inner, index),
+        DataType::Slice(element) => Some(element),
+        DataType::Tuple(fields) => fields.get(index),
+        _ => None,
+    }
 }
 
 /// `yes` as `true`, and `0041` as `65` or `A`.
 fn decoded<'a>(value: &'a Value, data_type: Option<&DataType>) -> Cow<'a, Value> {
     let decoded = match (value, data_type) {
         (_, Some(DataType::Option(inner))) => return decoded(value, Some(inner)),
-        (Value::Hex(text), Some(DataType::Char | DataType::Str)) => {
+        (Value::Hex(text), Some(DataType::Scalar(KeyType::Char | KeyType::Str))) => {
             (scalar::code_points(text).ok()).map(|text| Value::String(text.into()))
         }
         (Value::Hex(text), _)
@@ -183,10 +193,11 @@ fn decoded<'a>(value: &'a Value, data_type: Option<&DataType>) -> Cow<'a, Value>
         (Value::Hex(text), _) => {
             (scalar::one_hex(text).ok()).map(|number| Value::Number(number.to_string().into()))
         }
-        (_, Some(DataType::Bool)) => value
-            .text()
-            .and_then(|text| scalar::yes_or_no(text).ok())
-            .map(Value::Bool),
+        // Code such as `ON` names a constant, whatever its value is.
+        (Value::Code(_), _) => None,
+        (_, Some(DataType::Scalar(KeyType::Bool))) => {
+            (value.text()).and_then(|text| scalar::yes_or_no(text).ok().map(Value::Bool))
+        }
         _ => None,
     };
     decoded.map_or(Cow::Borrowed(value), Cow::Owned)

@@ -6,6 +6,7 @@ mod filter;
 mod grammar;
 mod inspect;
 mod listing;
+mod query;
 mod sizes;
 mod svg;
 
@@ -16,13 +17,13 @@ use std::process::ExitCode;
 
 use fks_core::generate::{FilterTable, FilterUse};
 
-use crate::builder::Settings;
 use crate::check::values::{self, DataType};
 use crate::check::{Entries, Solved};
 use crate::error::{Diagnostic, Error};
-use crate::output::Messages;
+use crate::messages::Messages;
 use crate::output::{self, TableKind, file};
 use crate::read::Input;
+use crate::settings::Settings;
 use arguments::{Action, Invocation, View};
 use sizes::Sizes;
 
@@ -56,9 +57,9 @@ fn run(invocation: &Invocation) -> Result<(), Error> {
     let is_filter = settings.table.filter.is_some() && settings.enum_name.is_none();
     match action {
         Action::Inspect => {
-            let (report, outcome) = inspect::report(&file, settings)?;
-            print(|out| out.write_all(report.as_bytes()))?;
-            outcome.map(|remarks| Messages::Terminal.tell(&remarks))
+            let report = inspect::report(&file, settings)?;
+            print(|out| out.write_all(report.text.as_bytes()))?;
+            report.error.map_or(Ok(()), Err)
         }
         Action::List if is_filter => {
             let solved = solve_filter(entries()?, settings)?;

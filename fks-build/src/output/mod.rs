@@ -1,13 +1,7 @@
-//! What a run puts out: Rust source, the file that holds it, and messages.
+//! What a run puts out: Rust source and the file that holds it.
 
 pub(crate) mod file;
-mod messages;
 mod source;
 
-pub(crate) use messages::Messages;
-#[cfg_attr(
-    not(feature = "cli"),
-    allow(unused_imports, reason = "only the command asks")
-)]
-pub(crate) use source::TableKind;
-pub(crate) use source::source;
+#[allow(unused_imports, reason = "only the command asks for `TableKind`")]
+pub(crate) use source::{TableKind, source};

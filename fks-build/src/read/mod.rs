@@ -5,7 +5,6 @@
 //! from columns, or knows their types.
 
 pub(crate) mod column;
-pub(crate) mod columns;
 pub(crate) mod comments;
 mod decode;
 pub(crate) mod flags;
@@ -19,6 +18,7 @@ pub(crate) mod options;
 mod pattern;
 pub(crate) mod plain;
 mod record;
+pub(crate) mod sheet;
 mod source;
 pub(crate) mod tree;
 
@@ -29,7 +29,7 @@ use std::path::Path;
 use std::rc::Rc;
 
 use crate::error::{Diagnostic, Error};
-use crate::{limits, room};
+use crate::limits;
 use comments::Quotes;
 
 pub use format::Format;
@@ -55,9 +55,6 @@ impl Input {
         if metadata.len() > limits::FILE_BYTES {
             return Err(too_large(path, &metadata.len().to_string()));
         }
-        // Reading may double the buffer, and decoding may copy it.
-        room::check(2 * metadata.len() as usize, || "read the file".to_owned())
-            .map_err(|message| Diagnostic::in_file(path, message))?;
         Self::from_stream(path, file, options)
     }
 
@@ -75,13 +72,7 @@ impl Input {
             return Err(too_large(path, &format!("at least {}", bytes.len())));
         }
         bytes.shrink_to_fit();
-        let decoded = decode::decode(path, bytes, options.encoding.as_deref())?;
-        Ok(Self {
-            source: Rc::new(Source::new(path, decoded.bytes)),
-            encoding: decoded.encoding,
-            is_encoding_assumed: decoded.is_assumed,
-            encoding_warning: decoded.warning,
-        })
+        decode::decode(path, bytes, options.encoding.as_deref())
     }
 
     /// The reader that the options, the file's name and its text call for.
@@ -115,7 +106,7 @@ impl Input {
     pub(crate) fn read(&self, reader: Reader, options: &Options, sink: &mut dyn Sink) -> Log {
         let mut log = Log::new(Rc::clone(&self.source));
         if let Some(warning) = &self.encoding_warning {
-            log.file_warning(warning);
+            log.file_warning(warning.as_str());
         }
         if let (Reader::Text, Some(named)) = (reader, Format::from_extension(self.source.path())) {
             log.file_warning(misnamed::warning(named));
@@ -131,12 +122,12 @@ impl Input {
     fn run_reader(&self, reader: Reader, options: &Options, sink: &mut dyn Sink, log: &mut Log) {
         let text = || self.text(reader, options);
         match reader {
-            Reader::Text => plain::read(&text(), plain::Mode::Unambiguous, sink, log),
-            Reader::Of(Format::Lines) => plain::read(&text(), plain::Mode::Lines, sink, log),
-            Reader::Of(Format::Words) => plain::read(&text(), plain::Mode::Words, sink, log),
+            Reader::Text | Reader::Of(Format::Lines | Format::Words) => {
+                plain::read(&text(), reader, sink, log);
+            }
             Reader::Of(Format::Gperf) => gperf::read(self.source.bytes(), options, sink, log),
             Reader::Delimited | Reader::Of(Format::Csv | Format::Tsv) => {
-                columns::read(&text(), reader, options, sink, log);
+                sheet::read(&text(), reader, options, sink, log);
             }
             Reader::Of(format @ (Format::Json | Format::Toml | Format::Yaml | Format::Stanzas)) => {
                 tree::read(&text(), format, options, sink, log);
@@ -144,7 +135,7 @@ impl Input {
             #[cfg(feature = "pattern")]
             Reader::Pattern => pattern::read(&text(), options, sink, log),
             #[cfg(not(feature = "pattern"))]
-            Reader::Pattern => log.stop(missing_feature("a pattern", "pattern")),
+            Reader::Pattern => log.stop(crate::error::missing_feature("a pattern", "pattern")),
         }
     }
 }
@@ -157,15 +148,6 @@ fn report((line, message): Problem, log: &mut Log) {
         Some(line) => log.error(line, message),
         None => log.file_error(message),
     }
-}
-
-/// The message for something that this build of the crate leaves out.
-#[allow(dead_code, reason = "a build with every feature leaves nothing out")]
-pub(crate) fn missing_feature(what: &str, feature: &str) -> String {
-    format!(
-        "{what} needs the `{feature}` feature of fks-build; \
-         add `features = [\"{feature}\"]` to that dependency in Cargo.toml"
-    )
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Error {

@@ -154,12 +154,6 @@ fn limits_hold_for_aliases_and_for_nesting() {
             "--key-column k --value-column v --duplicates collect",
             "repeat their values",
         ),
-        (
-            "a.csv",
-            ",".repeat(70_000),
-            "--no-header",
-            "more than 65536 cells",
-        ),
     ] {
         assert_has(&refusal(name, &text, flags), &[part]);
     }
@@ -195,24 +189,6 @@ fn a_document_without_spaces_is_no_list_of_keys() {
     assert_has(&refusal("a.toml", "a=1\nb=\n", ""), &[":2: invalid TOML"]);
     assert_has(&refusal("a.toml", "if", "--format toml"), &["invalid TOML"]);
     assert_has(&refusal("a.yml", "New York\nOslo", ""), &["--format lines"]);
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn a_limit_on_memory_gives_an_error() {
-    let keys = crate::support::many_keys(500_000);
-    let folder = Folder::with("a.txt", &keys);
-    folder.write("a.json", format!("[\"{}\"]", keys.replace('\n', "\",\"")));
-    for (name, kilobytes, task) in [
-        ("a.json", 100_000, "hold 500001 values"),
-        ("a.txt", 190_000, "write a table of 500000 keys"),
-    ] {
-        let script = format!("ulimit -v {kilobytes}; exec \"$0\" generate {name}");
-        let mut shell = folder.program("sh", "-c");
-        let output = shell.args([&script, env!("CARGO_BIN_EXE_fks")]).output();
-        let said = String::from_utf8(output.unwrap().stderr).unwrap();
-        assert_has(&said, &["not enough memory", task]);
-    }
 }
 
 #[test]

@@ -1,8 +1,7 @@
 //! A line of keys that are separated by white space and commas.
 
-use super::quoted::{self};
-use super::{check_unquoted, key_record};
-use crate::read::lookalikes::check_visible;
+use super::{check_unquoted, key_record, quoted, read_quoted};
+use crate::read::options::COMMENT;
 use crate::read::{Format, Log, Sink};
 
 pub(super) fn read(line: u32, content: &str, sink: &mut dyn Sink, log: &mut Log) {
@@ -33,31 +32,29 @@ fn read_word<'text>(
     log: &mut Log,
 ) -> Result<&'text str, String> {
     if quoted::starts(text) {
-        let quoted = quoted::read(text)?;
-        if quoted.rest.starts_with(|next| !is_separator(next)) {
+        let (key, rest) = read_quoted(line, text, log)?;
+        if rest.starts_with(|next| !is_separator(next)) {
             return Err(
                 "a space or a comma must follow a quoted key; write a quote inside a key as `\\\"`"
                     .to_owned(),
             );
         }
-        check_visible(line, quoted.spelling.chars(), log);
-        sink.record(key_record(line, &quoted.key), log);
-        return Ok(quoted.rest);
+        sink.record(key_record(line, &key), log);
+        return Ok(rest);
     }
     let (word, rest) = text.split_at(text.find(is_separator).unwrap_or(text.len()));
     if word == "#" {
-        return Err(
-            "this `#` could be a key or start a comment; write \"#\" in quotes, \
-                    or move the comment to a line of its own"
-                .to_owned(),
-        );
+        return Err(format!(
+            "this `#` could be a key or start a comment; write \"#\" in quotes, or give `#` to \
+             {COMMENT}"
+        ));
     }
     check_unquoted(line, word, log)?;
     sink.record(key_record(line, word.as_bytes()), log);
     Ok(rest)
 }
 
-/// A byte-order mark is where one file was joined to another.
+/// Whether `character` ends a word. A byte-order mark does, being where two files were joined.
 fn is_separator(character: char) -> bool {
     character.is_whitespace() || matches!(character, ',' | '\u{feff}')
 }

@@ -1,12 +1,7 @@
 //! Keeps the memory for a tree in proportion to its file.
 
+use crate::limits;
 use crate::read::Problem;
-#[cfg(any(feature = "json", feature = "toml", feature = "yaml"))]
-use crate::read::count;
-use crate::{limits, room};
-
-/// About the most that a value takes in a tree, with its name and its record but without its text.
-const VALUE_BYTES: usize = 160;
 
 /// How many more values a document may have.
 pub(super) struct Budget {
@@ -36,14 +31,6 @@ impl Budget {
     }
 }
 
-/// Fails if there is no memory for a tree of so many `values` from `text`.
-pub(super) fn check_room(text: &str, values: usize) -> Result<(), Problem> {
-    let bytes = values
-        .saturating_mul(VALUE_BYTES)
-        .saturating_add(text.len());
-    room::check(bytes, || format!("hold {values} values")).map_err(|message| (None, message))
-}
-
 #[cfg(any(feature = "json", feature = "toml", feature = "yaml"))]
 pub(super) fn too_deep(depth: usize, line: u32) -> Problem {
     let limit = limits::NESTING;
@@ -61,17 +48,12 @@ pub(super) fn check_size(text: &str, limit: usize, marks: &str) -> Result<(), Pr
         let message = format!("the file is {bytes} bytes long, and the limit is {limit} {FIX}");
         return Err((None, message));
     }
-    let found: usize = marks.bytes().map(|mark| count(text.as_bytes(), mark)).sum();
+    let count = |mark| crate::read::count(text.as_bytes(), mark);
+    let found: usize = marks.bytes().map(count).sum();
     let limit = limits::TOML_YAML_MARKS;
     if found > limit {
         let message = format!("the file has {found} of `{marks}`, and the limit is {limit} {FIX}");
         return Err((None, message));
     }
     Ok(())
-}
-
-/// The line of the byte at `offset`.
-#[cfg(any(feature = "json", feature = "toml"))]
-pub(super) fn line_at(text: &str, offset: usize) -> u32 {
-    count(&text.as_bytes()[..offset.min(text.len())], b'\n') as u32 + 1
 }
