@@ -5,6 +5,7 @@ use std::collections::hash_map::Entry;
 
 use fks_core::generate::emit::Variant;
 use fks_core::generate::{Key, KeyType};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::check::Entries;
 use crate::check::scalar::quoted;
@@ -43,18 +44,22 @@ pub(crate) fn gather(name: &str, entries: &mut Entries, settings: &Settings) -> 
             Some(value) => given_name(value, name),
             None => derived_name(spelling),
         };
-        match variant.map(|variant| first_entries.entry(variant)) {
+        // rustc compares names in NFC, where the ohm sign and the capital omega are one letter.
+        let normal = |name: &str| match name.is_ascii() {
+            true => name.to_owned(),
+            false => name.nfc().collect(),
+        };
+        match variant.map(|name| (first_entries.entry(normal(&name)), name)) {
             Err(message) => errors.push((entry, message)),
-            Ok(Entry::Vacant(vacant)) => {
+            Ok((Entry::Vacant(vacant), name)) => {
                 found.entries.push(found.variants.len());
-                let name = vacant.key().clone();
                 vacant.insert((entry, found.variants.len()));
                 found.variants.push(Variant {
                     name,
                     spelling: spelling.clone(),
                 });
             }
-            Ok(Entry::Occupied(taken)) => {
+            Ok((Entry::Occupied(taken), _)) => {
                 let (first, variant) = *taken.get();
                 found.entries.push(variant);
                 if value.is_none() {

@@ -117,3 +117,15 @@ fn an_enum_of_new_letters_compiles_or_is_refused() {
     folder.write("main.rs", program);
     folder.rustc("--edition 2024 --emit metadata main.rs");
 }
+
+#[test]
+fn names_that_are_equal_under_nfc_are_one_variant() {
+    let words = || Builder::new().enum_name("Word");
+    for keys in [["\u{2126}", "\u{3a9}"], ["\u{ac00}", "\u{1100}\u{1161}"]] {
+        assert_refuses(words().keys(keys), &["would both be the variant"]);
+    }
+    let folder = Folder::with("main.rs", "mod word; fn main() {}");
+    let named = words().entries([("a", "\u{c9}"), ("b", "E\u{301}")]);
+    named.write(folder.path("word.rs")).unwrap();
+    folder.rustc("--edition 2024 --emit metadata main.rs");
+}
