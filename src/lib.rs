@@ -38,9 +38,11 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+mod constants;
 #[cfg(feature = "alloc")]
 pub mod dynamic;
 pub mod filter;
+mod integers;
 mod iter;
 mod key;
 mod macros;

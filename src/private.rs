@@ -8,6 +8,7 @@ use fks_lookup::steps::below;
 pub use fks_macros::{ResolveCfg, generated, included, map, match_, set};
 
 pub use crate::__fks_table as table;
+pub use crate::constants::{Recipe, Unsupported};
 pub use crate::filter::fingerprints::{Fingerprints, INDICES};
 pub use crate::key::declared::{KeyType, Settle};
 use crate::packed::Storage;
@@ -78,9 +79,7 @@ pub const fn byte_strings(stamp: u64, strings: StringLookups) -> Set<&'static [u
 }
 
 pub const fn typed<K: Key>(stamp: u64, keys: &'static [K], index: Index<'static>) -> Set<K> {
-    let mut strings = StringLookups::EMPTY;
-    (strings.table.index, strings.table.len) = (index, keys.len());
-    assemble(stamp, strings, keys)
+    assemble(stamp, Set::of_typed(keys, index).strings, keys)
 }
 
 /// The same table with the keys that stand for its own, in the order of declaration.

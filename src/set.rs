@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::Range;
 
-use fks_lookup::plan::StringLookups;
+use fks_lookup::plan::{Index, StringLookups};
 use fks_lookup::steps::Found;
 
 use crate::Key;
@@ -33,6 +33,13 @@ impl<K> Set<K> {
             strings: StringLookups::EMPTY,
             typed: &[],
         }
+    }
+
+    /// A set of keys that are stored as they are typed.
+    pub(crate) const fn of_typed(typed: &'static [K], index: Index<'static>) -> Self {
+        let mut strings = StringLookups::EMPTY;
+        (strings.table.index, strings.table.len) = (index, typed.len());
+        Self { strings, typed }
     }
 
     /// The number of keys.

@@ -14,7 +14,7 @@ impl Set<&'static str> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn contains_bytes(&self, key: &[u8]) -> bool {
-        (self.strings.find)(key).is_hit()
+        self.strings.find(key).is_hit()
     }
 }
 
@@ -30,7 +30,7 @@ impl<V, S: Storage<V> + ?Sized> Map<&'static str, V, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn get_bytes(&self, key: &[u8]) -> Option<S::Value> {
-        S::__value(self.__values, (self.__keys.strings.find)(key))
+        S::__value(self.__values, self.__keys.strings.find(key))
     }
 
     /// The value of the key of these bytes or else `default`, chosen with no branch.
@@ -40,7 +40,7 @@ impl<V, S: Storage<V> + ?Sized> Map<&'static str, V, S> {
     where
         V: Copy,
     {
-        S::__value_or(self.__values, (self.__keys.strings.find)(key), default)
+        S::__value_or(self.__values, self.__keys.strings.find(key), default)
     }
 }
 
@@ -61,18 +61,14 @@ impl<K> Set<K> {
         if let Some(found) = self.strings.table.find_span(source, start, end) {
             return then(found);
         }
-        then((self.strings.find)(&source[start..end]))
+        then(self.strings.find(&source[start..end]))
     }
 
     /// The length and the place of the longest key that `text` starts with.
     #[inline(always)]
     fn find_prefix(&self, text: &[u8]) -> Option<(usize, usize)> {
-        let StringLookups {
-            find,
-            roles,
-            lengths,
-            ..
-        } = self.strings;
+        let StringLookups { roles, lengths, .. } = self.strings;
+        let find = |key: &[u8]| self.strings.find(key);
         #[cfg(feature = "unicode")]
         if self.strings.table.hash.case == Case::IgnoreUnicode {
             let runs = fks_lookup::unicode::RUNS;

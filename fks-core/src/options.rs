@@ -122,18 +122,9 @@ impl Options {
     }
 
     fn filter_mistakes(&self, bits: u32) -> Vec<(&'static str, String)> {
-        let layout = (self.layout != Layout::Auto).then_some("layout");
-        let mut mistakes: Vec<_> = (layout.into_iter().chain(self.knobs().map(|knob| knob.name)))
-            .map(|name| {
-                (
-                    name,
-                    format!(
-                        "a filter has a layout of its own, so `{name}` does not apply; \
-                     remove it or `filter`"
-                    ),
-                )
-            })
-            .collect();
+        let mut mistakes = self.refuse(&[("layout", self.layout != Layout::Auto)], |name| {
+            format!("a filter has a layout of its own, so `{name}` does not apply; remove it or `filter`")
+        });
         if self.packed {
             let message = "a filter's values cannot be packed; remove `packed` or `filter`";
             mistakes.push(("packed", message.into()));
@@ -157,15 +148,9 @@ impl Options {
             ("filter", self.filter.is_some()),
             ("packed", self.packed),
         ];
-        let names = (others.into_iter()).filter_map(|(name, is_set)| is_set.then_some(name));
-        let mut mistakes: Vec<_> = (names.chain(self.knobs().map(|knob| knob.name)))
-            .map(|name| {
-                (
-                    name,
-                    format!("`{name}` does not apply to a table of ranges; remove it"),
-                )
-            })
-            .collect();
+        let mut mistakes = self.refuse(&others, |name| {
+            format!("`{name}` does not apply to a table of ranges; remove it")
+        });
         if !matches!(self.layout, Layout::Auto | Layout::Compact) {
             let layout = self.layout.name();
             let message = format!(
@@ -174,6 +159,41 @@ impl Options {
             mistakes.push(("layout", message));
         }
         mistakes
+    }
+
+    /// The options that are set and cannot work with constants as keys, each with its message.
+    pub(crate) fn constant_mistakes(&self) -> Vec<(&'static str, String)> {
+        let others = [
+            ("ignore_case", self.case == Case::IgnoreUnicode),
+            ("filter", self.filter.is_some()),
+            (
+                "layout",
+                !matches!(self.layout, Layout::Auto | Layout::Dense),
+            ),
+        ];
+        self.refuse(&others, |name| {
+            let instead = match name {
+                "ignore_case" => "use `ignore_ascii_case`",
+                _ => "remove it",
+            };
+            format!(
+                "this `{name}` needs keys that the macro can see, and here some are constants; \
+                 {instead}, write literals, or make the table in build.rs with `fks_build::Builder`"
+            )
+        })
+    }
+
+    /// A message for each of `others` that is set, and for each knob that is.
+    fn refuse(
+        &self,
+        others: &[(&'static str, bool)],
+        message: fn(&str) -> String,
+    ) -> Vec<(&'static str, String)> {
+        let names = others
+            .iter()
+            .filter_map(|&(name, is_set)| is_set.then_some(name));
+        let names = names.chain(self.knobs().map(|knob| knob.name));
+        names.map(|name| (name, message(name))).collect()
     }
 
     /// Whether `dense` is to give each bucket a group of slots to itself.

@@ -1,9 +1,7 @@
 //! Lays out the keys of a table of strings, and chooses how a query is compared with them.
 
-use fks_lookup::plan::{
-    Case, FOUR_WORDS_LEN, Index, KeyRanges, KeyText, SlotFunction, StringHash, StringTable,
-};
-use fks_lookup::steps::{letter_bits, long_mark, lowercase};
+use fks_lookup::make::{distinct_lengths, write_records};
+use fks_lookup::plan::{Case, Index, KeyRanges, KeyText, SlotFunction, StringHash, StringTable};
 
 use crate::bits::OffsetBlocks;
 use crate::key::Key;
@@ -72,7 +70,11 @@ impl StringArrays {
         let (comparison, padding) = match (input, layout) {
             (HashedAs::Bytes, _) => (Comparison::Whole, 0),
             (HashedAs::Words, Layout::Compact) => (Comparison::TextWords, PADDING),
-            (HashedAs::Words, _) => (Comparison::Records(records(&placed, &hash)), 0),
+            (HashedAs::Words, _) => {
+                let mut records = vec![0; keys.len() * hash.record_size()];
+                write_records(&placed, &hash, &mut records);
+                (Comparison::Records(records), 0)
+            }
         };
         let (text, ranges) = end_to_end(&placed, padding, layout);
         let text = match keys.first() {
@@ -133,27 +135,17 @@ impl StringArrays {
         self.len > 0 && usize::from(self.hash.shortest) <= self.hash.max_words_len()
     }
 
-    /// Whether any key is too long to be read as words.
-    pub(crate) fn has_long_keys(&self) -> bool {
-        usize::from(self.hash.longest) > self.hash.max_words_len()
-    }
-
     /// The longest span that is read as whole words of its source, if any is.
     pub(crate) fn max_span_len(&self) -> Option<u8> {
-        // Where no key is long, a longer span misses on its length, and needs no branch of its own.
-        let most = match self.has_long_keys() {
-            true => self.hash.max_words_len(),
-            false => FOUR_WORDS_LEN,
-        };
         let is_by_words = self.has_short_keys() && !matches!(self.comparison, Comparison::Whole);
-        is_by_words.then_some(most as u8)
+        is_by_words.then_some(self.hash.max_span_len())
     }
 
     /// Whether [`StringTable::find_span`] can follow the plan.
     fn has_plain_search(&self, index: &Index<'_>) -> bool {
         let has_plain_slots = match index.function {
             SlotFunction::Flat { .. } => index.slots.width == 1,
-            SlotFunction::Circle { .. } => self.places_are_slots,
+            SlotFunction::Circle { .. } => true,
             SlotFunction::Groups { .. } | SlotFunction::Classic(_) | SlotFunction::Pilots(_) => {
                 false
             }
@@ -189,49 +181,26 @@ pub(crate) fn word_count(hash: &StringHash) -> usize {
     if hash.four_words { 4 } else { 2 }
 }
 
-/// The roles that [`fks_lookup::steps::longest_key`] takes.
-pub(crate) fn roles(keys: &[Key], case: Case) -> [u8; 128] {
-    let mut roles = [0; 128];
-    let mut entry = 0;
-    while entry < keys.len() {
-        let (key, mut at) = (keys[entry].text().unwrap_or_default(), 0);
-        while at < key.len() {
-            let role = if at + 1 == key.len() { 0x01 } else { 0x10 };
-            roles[key[at] as usize & 127] |= role << if at < 3 { at } else { 3 };
-            at += 1;
-        }
-        entry += 1;
-    }
-    if case == Case::IgnoreAscii {
-        for (capital, small) in (65..=90).zip(97..) {
-            roles[small] |= roles[capital];
-            roles[capital] = roles[small];
-        }
-    }
-    roles
-}
-
 /// The distinct lengths of the keys, from the longest down. Under Unicode folding they are those of
 /// the folded keys.
-pub(crate) fn lengths(keys: &[Key], case: Case) -> Vec<usize> {
-    let (mut is_taken, mut entry) = (Vec::new(), 0);
-    while entry < keys.len() {
-        let len = match case {
-            Case::IgnoreUnicode => keys[entry].folded(case).text().unwrap_or_default().len(),
-            Case::Sensitive | Case::IgnoreAscii => keys[entry].text().unwrap_or_default().len(),
-        };
-        if len >= is_taken.len() {
-            is_taken.resize(len + 1, false);
-        }
-        is_taken[len] = true;
-        entry += 1;
+pub(crate) fn lengths(keys: &[Key], case: Case) -> Vec<u32> {
+    if case == Case::IgnoreUnicode {
+        let folded: Vec<_> = keys
+            .iter()
+            .map(|key| key.folded(case).into_owned())
+            .collect();
+        return lengths(&folded, Case::Sensitive);
     }
-    let lengths = (0..is_taken.len()).rev();
-    lengths.filter(|&len| is_taken[len]).collect()
+    // Folding can make a key three times as long.
+    let is_taken = &mut vec![false; 3 * usize::from(u16::MAX) + 1];
+    let mut lengths = vec![0; keys.len()];
+    let count = distinct_lengths(&in_places(keys, None), is_taken, &mut lengths);
+    lengths.truncate(count);
+    lengths
 }
 
-/// The key in each place.
-fn in_places<'a>(keys: &'a [Key], slots: Option<&[u32]>) -> Vec<&'a [u8]> {
+/// The text of the key in each place. Without `slots`, places are entries.
+pub(crate) fn in_places<'a>(keys: &'a [Key], slots: Option<&[u32]>) -> Vec<&'a [u8]> {
     let mut placed = Vec::with_capacity(keys.len());
     let mut place = 0;
     while place < keys.len() {
@@ -244,34 +213,6 @@ fn in_places<'a>(keys: &'a [Key], slots: Option<&[u32]>) -> Vec<&'a [u8]> {
         place += 1;
     }
     placed
-}
-
-/// The records of [`StringTable`], for keys whose text lies end to end.
-fn records(keys: &[&[u8]], hash: &StringHash) -> Vec<u8> {
-    let (count, case_bits, stride) = (word_count(hash), hash.case.bits(), hash.record_size() / 8);
-    let mut records = vec![0; keys.len() * hash.record_size()];
-    let stored = records.as_chunks_mut().0;
-    let (mut place, mut start) = (0, 0);
-    while place < keys.len() {
-        let (key, at) = (keys[place], place * stride);
-        if key.len() > hash.max_words_len() {
-            stored[at] = (start as u64).to_le_bytes();
-            stored[at + 1] = long_mark(key.len()).to_le_bytes();
-        } else {
-            let (mut words, mut letters, mut position) = (hash.words(key), 0, 0);
-            while position < count {
-                if case_bits != 0 {
-                    letters |= letter_bits(words[position]) >> position;
-                    words[position] = lowercase(words[position], case_bits);
-                    stored[at + count] = letters.to_le_bytes();
-                }
-                stored[at + position] = words[position].to_le_bytes();
-                position += 1;
-            }
-        }
-        (place, start) = (place + 1, start + key.len());
-    }
-    records
 }
 
 fn end_to_end(keys: &[&[u8]], padding: usize, layout: Layout) -> (Vec<u8>, Ranges) {

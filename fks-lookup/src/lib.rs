@@ -3,6 +3,7 @@
 //!
 //! - [`steps`] are the small functions that every lookup is made of.
 //! - [`plan`] describes a table as data, and runs the steps that it names.
+//! - [`make`] has the parts of the generator that also run at compile time, for constants as keys.
 //! - [`list`] is the list of strings that a packed table gives.
 //! - `unicode` (feature `unicode`) folds case.
 //! - `dynamic` (feature `alloc`) is the table that changes at run time.
@@ -17,6 +18,7 @@ extern crate alloc;
 #[cfg(feature = "alloc")]
 pub mod dynamic;
 pub mod list;
+pub mod make;
 pub mod plan;
 pub mod source;
 pub mod steps;

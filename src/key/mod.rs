@@ -84,7 +84,7 @@ macro_rules! string_keys {
 
             #[inline(always)]
             fn __find_in<K>(set: &Set<K>, query: &$unsized, _: impl Fn(&K) -> Self) -> Found {
-                (set.strings.find)($as_bytes(query))
+                set.strings.find($as_bytes(query))
             }
 
             #[inline(always)]
@@ -100,7 +100,7 @@ macro_rules! string_keys {
             // Unoptimised code would pay for the way through `__find_in`.
             #[inline(always)]
             fn __find(set: &Set<Self>, query: &$unsized) -> Found {
-                (set.strings.find)($as_bytes(query))
+                set.strings.find($as_bytes(query))
             }
 
             #[inline]

@@ -79,8 +79,8 @@ fn find_reference<K, T: Element + Eq, Reference: AsRef<[T]>>(
     base: impl Fn(&K) -> Reference,
 ) -> Found {
     match set.strings.table.text {
-        KeyText::Bytes(_) => T::with_bytes(query, |bytes| {
-            bytes.map_or_else(opaque_miss, set.strings.find)
+        KeyText::Bytes(_) | KeyText::Pieces(_) => T::with_bytes(query, |bytes| {
+            bytes.map_or_else(opaque_miss, |bytes| set.strings.find(bytes))
         }),
         KeyText::Str(_) => find_typed(set, &query, |held| base(held).as_ref() == query),
     }

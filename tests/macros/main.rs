@@ -5,6 +5,7 @@ mod cases;
 mod collections;
 mod compact;
 mod conditions;
+mod constants;
 mod derive;
 mod derive_clashes;
 mod derive_existing;

@@ -1,6 +1,7 @@
 //! A table's arrays. Each function declares one if it is not there yet, and gives an expression
 //! that reads it, so a module has only the arrays that its code reads.
 
+use fks_lookup::make;
 use fks_lookup::plan::StringHash;
 
 use super::code::Code;
@@ -8,7 +9,7 @@ use super::literal;
 use crate::bits::OffsetBlocks;
 use crate::numbers::NumberArray;
 use crate::solve::{Function, PerfectHash};
-use crate::strings::{Ranges, StringArrays, Text, lengths, roles};
+use crate::strings::{Ranges, StringArrays, Text, in_places, lengths};
 use crate::table::Table;
 
 /// `&[u8]`: the headers.
@@ -110,7 +111,11 @@ pub(super) fn offsets(offsets: &NumberArray, code: &mut Code) -> &'static str {
 /// `&[u8; 128]`: the roles.
 pub(super) fn byte_roles(table: &Table, code: &mut Code) -> &'static str {
     let about = "For each byte, the positions at which it ends a key or a key goes on after it.";
-    code.bytes("ROLES", about, &roles(table.keys(), table.case()));
+    code.bytes(
+        "ROLES",
+        about,
+        &make::byte_roles(&in_places(table.keys(), None), table.case()),
+    );
     "&ROLES"
 }
 

@@ -177,7 +177,7 @@ fn string_lookups(table: &Table, strings: &StringArrays, code: &mut Code) -> Str
             max_span_len: {max_span_len:?},
             masks: HASH.masks(),
         }},
-        find,
+        finder: Finder::Own(find),
         roles: {roles},
         lengths: {lengths},
     }}"

@@ -2,6 +2,7 @@
 
 mod arrays;
 mod code;
+mod constants;
 mod expression;
 #[cfg(feature = "files")]
 mod file;
@@ -15,6 +16,7 @@ mod ranges;
 mod steps;
 pub(crate) mod template;
 
+pub use constants::solve_constants;
 pub use expression::{RangeCheck, range_checks, set_expression};
 #[cfg(feature = "files")]
 pub use file::{Content, ItemOptions, Module};

@@ -1,6 +1,6 @@
 //! The keys' hashes under one draw of the seeds after another.
 
-use fks_lookup::plan::{Case, FOUR_WORDS_LEN, Hash, Reduction, StringHash, TWO_WORDS_LEN, digest};
+use fks_lookup::plan::{Case, Hash, Reduction, StringHash, digest};
 use fks_lookup::steps::scramble;
 #[cfg(feature = "unicode")]
 use fks_lookup::unicode::Folded;
@@ -8,13 +8,7 @@ use fks_lookup::unicode::Folded;
 use super::random::Random;
 use crate::key::Key;
 use crate::options::{Layout, Options};
-
-/// Keys are read as two words while at most one in this many needs four. Such a key
-/// costs a mispredicted branch and a call, and four words cost every lookup about a twelfth of it.
-const KEYS_PER_LONG_KEY: usize = 12;
-
-/// Past this many keys, records of four words would crowd the cache.
-const MOST_FOUR_WORD_RECORDS: usize = 4096;
+use crate::strings::in_places;
 
 /// The current hash function, and every key's hashes under it.
 pub(crate) struct Hashes {
@@ -34,11 +28,12 @@ impl Hashes {
     /// that are left if none does.
     pub(crate) fn first(keys: &[Key], options: &Options) -> (Self, Vec<(usize, usize)>) {
         let mut random = Random::new(options.seed);
-        let hash = Hash {
-            mix_seeds: [random.word(), random.word()],
-            seeds: random.odd_seeds(),
-        };
-        let strings = cheapest_string_hash(keys, options);
+        let hash = random.hash();
+        let strings = StringHash::cheapest(
+            &in_places(keys, None),
+            options.case,
+            options.layout != Layout::Compact,
+        );
         let mut hashes = Self {
             hash,
             strings,
@@ -50,7 +45,7 @@ impl Hashes {
         loop {
             hashes.digest(keys);
             let repeats = repeats(&hashes.digests);
-            if repeats.is_empty() || !hashes.strengthen_digest() {
+            if repeats.is_empty() || !hashes.strings.strengthen() {
                 hashes.fill();
                 return (hashes, repeats);
             }
@@ -59,7 +54,7 @@ impl Hashes {
 
     /// Gives up one shortcut of the hash and hashes the keys again, unless none is left.
     pub(super) fn strengthen(&mut self, keys: &[Key]) -> bool {
-        if !self.strengthen_digest() {
+        if !self.strings.strengthen() {
             return false;
         }
         self.digest(keys);
@@ -99,48 +94,6 @@ impl Hashes {
             };
             entry += 1;
         }
-    }
-
-    fn strengthen_digest(&mut self) -> bool {
-        match self.strings {
-            StringHash { mixed: false, .. } => self.strings.mixed = true,
-            StringHash {
-                case: Case::IgnoreAscii,
-                lowercased: false,
-                ..
-            } => {
-                self.strings.lowercased = true;
-            }
-            _ => return false,
-        }
-        true
-    }
-}
-
-/// The hash that suits the lengths of the strings among `keys`, with every shortcut.
-fn cheapest_string_hash(keys: &[Key], options: &Options) -> StringHash {
-    let (mut shortest, mut longest, mut middling, mut entry) = (usize::MAX, 0, 0, 0);
-    while entry < keys.len() {
-        let len = keys[entry].text().unwrap_or_default().len();
-        if len < shortest {
-            shortest = len;
-        }
-        if len > longest {
-            longest = len;
-        }
-        middling += (len > TWO_WORDS_LEN && len <= FOUR_WORDS_LEN) as usize;
-        entry += 1;
-    }
-    let case = options.case;
-    let has_room = keys.len() <= MOST_FOUR_WORD_RECORDS || options.layout == Layout::Compact;
-    StringHash {
-        shortest: shortest.min(longest) as u16,
-        longest: longest as u16,
-        four_words: has_room && middling * KEYS_PER_LONG_KEY > keys.len(),
-        // Other keys are always mixed.
-        mixed: longest == 0 || case == Case::IgnoreUnicode,
-        case,
-        lowercased: false,
     }
 }
 

@@ -1,6 +1,8 @@
 //! The first level: keys sorted into buckets.
 
-/// A counting sort of the keys by bucket.
+use fks_lookup::make::sort_into_buckets;
+
+/// The keys, sorted by bucket.
 pub(super) struct Partition {
     /// Where each bucket starts in the other two, and where the last one ends.
     pub(super) starts: Vec<u32>,
@@ -12,33 +14,24 @@ pub(super) struct Partition {
 
 impl Partition {
     pub(super) fn new(hashes: &[u64], buckets: usize, bucket_of: impl Fn(u64) -> usize) -> Self {
-        let mut partition = Self {
-            starts: vec![0; buckets + 1],
-            entries: vec![0; hashes.len()],
-            hashes: vec![0; hashes.len()],
-        };
-        let starts = &mut partition.starts;
-        let mut entry = 0;
-        while entry < hashes.len() {
-            starts[bucket_of(hashes[entry])] += 1;
-            entry += 1;
+        let (mut starts, mut entries) = (vec![0; buckets + 1], vec![0; hashes.len()]);
+        let (mut numbers, mut sorted) = (vec![0; hashes.len()], vec![0; hashes.len()]);
+        let (own_bucket, mut at) = (&mut numbers[..], 0);
+        while at < hashes.len() {
+            own_bucket[at] = bucket_of(hashes[at]) as u32;
+            at += 1;
         }
-        let mut bucket = 0;
-        while bucket < buckets {
-            starts[bucket + 1] += starts[bucket];
-            bucket += 1;
+        sort_into_buckets(own_bucket, &mut starts, &mut entries);
+        let (members, in_order) = (&entries[..], &mut sorted[..]);
+        while at > 0 {
+            at -= 1;
+            in_order[at] = hashes[members[at] as usize];
         }
-        // Each bucket is filled from its end, which leaves its start behind.
-        let entries = &mut partition.entries;
-        let sorted = &mut partition.hashes;
-        while entry > 0 {
-            entry -= 1;
-            let start = &mut starts[bucket_of(hashes[entry])];
-            *start -= 1;
-            entries[*start as usize] = entry as u32;
-            sorted[*start as usize] = hashes[entry];
+        Self {
+            starts,
+            entries,
+            hashes: sorted,
         }
-        partition
     }
 
     /// The sum of `weight(b)` over the buckets, b being the number of keys in each.

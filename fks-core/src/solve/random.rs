@@ -1,5 +1,6 @@
 //! The one source of randomness.
 
+use fks_lookup::plan::Hash;
 use rand_pcg::Pcg64;
 use rand_pcg::rand_core::Rng;
 
@@ -29,7 +30,15 @@ impl Random {
         }
     }
 
-    pub(super) fn odd_seeds(&mut self) -> [u64; 2] {
+    /// A first hash function. Later draws change only its odd seeds.
+    pub(crate) fn hash(&mut self) -> Hash {
+        Hash {
+            mix_seeds: [self.word(), self.word()],
+            seeds: self.odd_seeds(),
+        }
+    }
+
+    pub(crate) fn odd_seeds(&mut self) -> [u64; 2] {
         [self.word() | 1, self.word() | 1]
     }
 }

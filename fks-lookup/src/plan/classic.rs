@@ -56,6 +56,10 @@ impl<'a> Classic<'a> {
         self.slot(self.reduction.of_string(key, case_bits))
     }
 
+    pub(super) const fn slot_of_integer(&self, integer: u128) -> usize {
+        self.slot(self.reduction.add_integer(1, integer))
+    }
+
     const fn slot(&self, residue: u64) -> usize {
         let first = [self.first.multiplier, self.first.addend];
         classic_slot(residue, first, self.reduction.prime(), self.headers)
@@ -99,6 +103,13 @@ impl Reduction {
         residue.value
     }
 
+    const fn add_integer(&self, residue: u64, integer: u128) -> u64 {
+        match *self {
+            Self::Polynomial(point) => reduce_integer(residue, integer, point),
+            Self::Remainder(prime) => remainder(integer, prime),
+        }
+    }
+
     const fn add_bytes(&self, residue: u64, bytes: &[u8], case_bits: u64) -> u64 {
         match *self {
             Self::Polynomial(point) => reduce_bytes(residue, bytes, case_bits, point),
@@ -115,10 +126,7 @@ struct Residue {
 
 impl Sink for Residue {
     fn integer(&mut self, integer: u128) {
-        self.value = match self.reduction {
-            Reduction::Polynomial(point) => reduce_integer(self.value, integer, point),
-            Reduction::Remainder(prime) => remainder(integer, prime),
-        };
+        self.value = self.reduction.add_integer(self.value, integer);
     }
 
     fn bytes(&mut self, bytes: &[u8]) {

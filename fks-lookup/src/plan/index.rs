@@ -2,8 +2,8 @@
 
 use super::{Bits, Classic, Fields, Numbers, StringHash, digest};
 use crate::steps::{
-    grouped_slot, joined_hash, multiply_shift, number_at, perfect_index, scale, scramble,
-    slot_on_circle,
+    grouped_slot, joined_hash, mix_integer, multiply_shift, number_at, perfect_index, scale,
+    scramble, slot_on_circle,
 };
 
 /// A perfect hash function. It gives each key its *entry*, which is its position in the order of
@@ -88,6 +88,14 @@ impl Index<'_> {
         self.entry_in(match self.function {
             SlotFunction::Classic(classic) => classic.slot_of_fields(key),
             _ => self.slot_of_digest(digest(key, self.hash.mix_seeds)),
+        })
+    }
+
+    /// The entry for an integer or a `char`, in a `const` context.
+    pub const fn entry_of_integer(&self, integer: u128) -> usize {
+        self.entry_in(match self.function {
+            SlotFunction::Classic(classic) => classic.slot_of_integer(integer),
+            _ => self.slot_of_digest(mix_integer(0, integer, self.hash.mix_seeds)),
         })
     }
 

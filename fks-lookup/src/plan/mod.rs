@@ -5,6 +5,7 @@
 //! strings, those of spans, and those in a `const` context, where no function pointer can be called.
 
 mod classic;
+mod constants;
 mod fields;
 mod filter;
 mod index;
@@ -20,4 +21,4 @@ pub use index::{Hash, Index, Pilots, SlotFunction};
 pub use numbers::{Bits, BlockOffsets, Numbers};
 pub use span::Masks;
 pub use string_hash::{Case, FOUR_WORDS_LEN, StringHash, TWO_WORDS_LEN};
-pub use strings::{KeyRanges, KeyText, StringLookups, StringTable};
+pub use strings::{Finder, KeyRanges, KeyText, StringLookups, StringTable};

@@ -37,8 +37,8 @@ impl StringTable<'_> {
     #[inline(always)]
     fn search<const WORDS: usize>(&self, words: [u64; 4]) -> Option<Found> {
         match self.hash.case {
-            Case::IgnoreAscii => self.search_under::<WORDS>(Case::IgnoreAscii, words),
-            _ => self.search_under::<WORDS>(Case::Sensitive, words),
+            Case::IgnoreAscii => self.search_under::<WORDS>(Case::IgnoreAscii, false, words),
+            _ => self.search_under::<WORDS>(Case::Sensitive, false, words),
         }
     }
 
@@ -47,14 +47,19 @@ impl StringTable<'_> {
     /// No read from the table's own arrays fails. Each ends in `?` because a branch that is never
     /// taken costs less than choosing some other value.
     #[inline(always)]
-    fn search_under<const WORDS: usize>(&self, case: Case, words: [u64; 4]) -> Option<Found> {
+    pub(super) fn search_under<const WORDS: usize>(
+        &self,
+        case: Case,
+        mixed: bool,
+        words: [u64; 4],
+    ) -> Option<Found> {
         let hash = StringHash {
             four_words: WORDS == 4,
-            mixed: false,
+            mixed,
             case,
             ..self.hash
         };
-        let place = self.place_of_digest(hash.digest_words(words, [0; 2]))?;
+        let place = self.place_of_digest(hash.digest_words(words, self.index.hash.mix_seeds))?;
         let (record, letters): (&[u8], _) = match (case, WORDS) {
             (Case::IgnoreAscii, 2) => with_letters(self.record::<24>(place)?),
             (Case::IgnoreAscii, _) => with_letters(self.record::<40>(place)?),
@@ -70,7 +75,7 @@ impl StringTable<'_> {
     }
 
     #[inline(always)]
-    fn place_of_digest(&self, digest: u64) -> Option<usize> {
+    pub(super) fn place_of_digest(&self, digest: u64) -> Option<usize> {
         let (first, second) = self.index.hash.of_digest(digest);
         match self.index.function {
             SlotFunction::Flat { slots } => {
@@ -82,7 +87,7 @@ impl StringTable<'_> {
                 slots,
             } => {
                 let header = headers.as_chunks().0.get(scale(first, buckets))?;
-                Some(slot_on_circle(second, u32::from_le_bytes(*header), slots))
+                Some(self.place_in(slot_on_circle(second, u32::from_le_bytes(*header), slots)))
             }
             SlotFunction::Groups { .. } | SlotFunction::Classic(_) | SlotFunction::Pilots(_) => {
                 None

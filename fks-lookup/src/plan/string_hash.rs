@@ -47,6 +47,17 @@ impl Case {
             Case::Sensitive | Case::IgnoreUnicode => 0,
         }
     }
+
+    /// Whether two strings are equal, in a `const` context. It knows nothing of Unicode folding.
+    pub const fn equates(self, left: &[u8], right: &[u8]) -> bool {
+        let (mut equal, mut at) = (left.len() == right.len(), 0);
+        while equal && at < left.len() && at < right.len() {
+            equal = left[at] == right[at]
+                || self.bits() != 0 && left[at].eq_ignore_ascii_case(&right[at]);
+            at += 1;
+        }
+        equal
+    }
 }
 
 impl StringHash {
@@ -60,6 +71,21 @@ impl StringHash {
             FOUR_WORDS_LEN
         } else {
             TWO_WORDS_LEN
+        }
+    }
+
+    /// Whether any key is too long to be read as words.
+    #[inline(always)]
+    pub const fn has_long_keys(&self) -> bool {
+        self.longest as usize > self.max_words_len()
+    }
+
+    /// The longest span that is read as words. Where no key is long, a longer span than any key
+    /// misses on its length, and so needs no branch of its own.
+    pub const fn max_span_len(&self) -> u8 {
+        match self.has_long_keys() {
+            true => self.max_words_len() as u8,
+            false => FOUR_WORDS_LEN as u8,
         }
     }
 
@@ -124,6 +150,7 @@ impl StringHash {
         mix(digest, word, seeds)
     }
 
+    #[inline(always)]
     const fn digest_long(&self, key: &[u8], seeds: [u64; 2]) -> u64 {
         if self.mixed {
             return mix_long(key, self.case.bits(), seeds);

@@ -43,6 +43,8 @@ pub enum KeyText<'a> {
     Str(&'a str),
     /// Byte strings.
     Bytes(&'a [u8]),
+    /// Constants, each of which lies where the compiler put it. They need no [`KeyRanges`].
+    Pieces(&'a [&'a [u8]]),
 }
 
 /// How a key is found in that text.
@@ -54,16 +56,25 @@ pub enum KeyRanges<'a> {
     Blocks(&'a BlockOffsets<'a>),
 }
 
-/// A table with the function that the generator wrote for it.
+/// The function that looks a string up.
 ///
 /// Where the compiler can see the table, it calls the function directly, or inlines it. Another crate
 /// cannot see into a `static`, and pays for one call.
 #[derive(Clone, Copy)]
+pub enum Finder {
+    /// One that the generator wrote for this table.
+    Own(fn(&[u8]) -> Found),
+    /// One that follows the plan, for a table that the compiler made.
+    Planned(fn(&StringTable<'_>, &[u8]) -> Found),
+}
+
+/// A table with all that its lookups need.
+#[derive(Clone, Copy)]
 pub struct StringLookups {
     /// The data.
     pub table: StringTable<'static>,
-    /// Looks a string up.
-    pub find: fn(&[u8]) -> Found,
+    /// Its function.
+    pub finder: Finder,
     /// The roles of bytes, for [`longest_key`](crate::steps::longest_key).
     pub roles: &'static [u8; 128],
     /// The distinct lengths of the keys, from the longest down.
@@ -91,24 +102,26 @@ impl StringLookups {
             max_span_len: None,
             masks: &[[0; 32]; 3],
         },
-        find: |_| opaque_miss(),
+        finder: Finder::Own(|_| opaque_miss()),
         roles: &[0; 128],
         lengths: &[],
     };
+
+    /// Looks a string up.
+    #[inline(always)]
+    pub fn find(&self, key: &[u8]) -> Found {
+        match self.finder {
+            Finder::Own(find) => find(key),
+            Finder::Planned(find) => find(&self.table, key),
+        }
+    }
 }
 
 impl<'a> StringTable<'a> {
     /// Looks `key` up by following the plan. It knows nothing of Unicode folding.
     pub const fn find(&self, key: &[u8]) -> Found {
         let place = self.place_for(key);
-        let stored = self.bytes_in(place);
-        let mut hit = place < self.len && stored.len() == key.len();
-        let mut at = 0;
-        while hit && at < key.len() && at < stored.len() {
-            hit = key[at] == stored[at]
-                || self.hash.case.bits() != 0 && key[at].eq_ignore_ascii_case(&stored[at]);
-            at += 1;
-        }
+        let hit = place < self.len && self.hash.case.equates(key, self.bytes_in(place));
         Found::new(place, hit)
     }
 
@@ -118,7 +131,7 @@ impl<'a> StringTable<'a> {
     }
 
     #[inline(always)]
-    const fn place_in(&self, slot: usize) -> usize {
+    pub(super) const fn place_in(&self, slot: usize) -> usize {
         match self.places_are_slots {
             true => slot,
             false => self.index.entry_in(slot),
@@ -147,9 +160,13 @@ impl<'a> StringTable<'a> {
     /// The key of `entry` as it was declared, in a table of strings.
     #[inline]
     pub fn key_str(&self, entry: usize) -> Option<&'a str> {
-        let (start, end) = self.range(self.place_of(entry)?);
+        let place = self.place_of(entry)?;
         match self.text {
-            KeyText::Str(text) => text.get(start..end),
+            KeyText::Str(text) => {
+                let (start, end) = self.range(place);
+                text.get(start..end)
+            }
+            KeyText::Pieces(_) => str::from_utf8(self.bytes_in(place)).ok(),
             KeyText::Bytes(_) => None,
         }
     }
@@ -161,9 +178,15 @@ impl<'a> StringTable<'a> {
     }
 
     #[inline]
-    const fn bytes_in(&self, place: usize) -> &'a [u8] {
+    pub(super) const fn bytes_in(&self, place: usize) -> &'a [u8] {
+        let text = match self.text {
+            KeyText::Str(text) => text.as_bytes(),
+            KeyText::Bytes(text) => text,
+            KeyText::Pieces(pieces) if place < pieces.len() => return pieces[place],
+            KeyText::Pieces(_) => &[],
+        };
         let (start, end) = self.range(place);
-        match self.text_bytes().split_at_checked(end) {
+        match text.split_at_checked(end) {
             Some((so_far, _)) => skip(so_far, start),
             None => &[],
         }
@@ -176,14 +199,6 @@ impl<'a> StringTable<'a> {
                 offset_range(offsets.bytes, offsets.width as usize, place)
             }
             KeyRanges::Blocks(offsets) => offsets.range(place),
-        }
-    }
-
-    #[inline(always)]
-    const fn text_bytes(&self) -> &'a [u8] {
-        match self.text {
-            KeyText::Str(text) => text.as_bytes(),
-            KeyText::Bytes(text) => text,
         }
     }
 }

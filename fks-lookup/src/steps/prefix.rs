@@ -12,11 +12,11 @@ use super::{Found, folded_characters};
 /// `lengths` are those of the keys, from the longest down. Each costs at most one pass over as many
 /// bytes of the text, and only if the bytes' roles allow a key to be that long.
 #[inline(always)]
-pub fn longest_key(
+pub fn longest_key<F: Fn(&[u8]) -> Found>(
     text: &[u8],
     roles: &[u8; 128],
     lengths: &[u32],
-    find: fn(&[u8]) -> Found,
+    find: F,
 ) -> Option<(usize, usize)> {
     let mut limit = *lengths.first()? as usize;
     loop {
@@ -39,11 +39,11 @@ pub fn longest_key(
 ///
 /// `lengths` are those of the folded keys, from the longest down.
 #[inline(always)]
-pub fn longest_folded_key(
+pub fn longest_folded_key<F: Fn(&[u8]) -> Found>(
     text: &[u8],
     runs: &[[u32; 6]],
     lengths: &[u32],
-    find: fn(&[u8]) -> Found,
+    find: F,
 ) -> Option<(usize, usize)> {
     let (mut longest, mut len, mut folded_len) = (None, 0_usize, 0_usize);
     while folded_len <= *lengths.first()? as usize {

@@ -1,6 +1,7 @@
 //! Each macro, from its input to its output.
 
 mod conditional;
+mod constants;
 mod declared;
 mod filter;
 mod generated;

@@ -46,6 +46,11 @@ pub(super) fn set(
     input: &TableInput<'_>,
     errors: &mut Errors,
 ) -> Option<TokenStream> {
+    for constant in &input.keys.constants {
+        let message = "the keys of a table of ranges are literals; write the value, or make the table in \
+                       build.rs with `fks_build::Builder`";
+        errors.add(constant.location, message);
+    }
     let (mut ranges, mut locations, mut owners) = (Vec::new(), Vec::new(), Vec::new());
     let mut expressions: Vec<_> = input.keys.expressions.iter().collect();
     let mut keys = input.keys.values.iter().zip(&input.keys.locations);

@@ -5,7 +5,7 @@ use fks_core::generate::{Key, Options, Problem, Table, check};
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use super::{declared, filter};
+use super::{constants, declared, filter};
 use crate::parse::entries::{Keys, TableKind};
 use crate::parse::options::OptionList;
 use crate::parse::{Errors, Location};
@@ -63,6 +63,9 @@ pub(super) fn set(
     options: &OptionList,
     errors: &mut Errors,
 ) -> Option<(TokenStream, Vec<usize>)> {
+    if !keys.constants.is_empty() {
+        return constants::set(&keys, options, errors);
+    }
     let table: Table = table(&mut keys, options, errors)?;
     let set = typed(&emit::set_expression(&table), table.keys(), &keys);
     let set = declared::with_key_type(table.keys(), &keys, set);
@@ -77,8 +80,8 @@ pub(super) fn keys(
     errors: &mut Errors,
 ) -> Option<(TokenStream, Vec<usize>)> {
     match options.values.filter {
-        Some(_) => filter::fingerprints(keys, kind, options, errors),
-        None => set(keys, options, errors),
+        Some(_) if keys.constants.is_empty() => filter::fingerprints(keys, kind, options, errors),
+        _ => set(keys, options, errors),
     }
 }
 
@@ -98,15 +101,20 @@ pub(super) fn typed(set: &str, values: &[Key], keys: &Keys) -> TokenStream {
         Some(first) if declared::is_open(first) => (quote!(__fks_type.keys(#slice)), set),
         Some(_) => (slice, set),
     };
-    let checks = declared::range_checks(values)
-        .into_iter()
-        .map(|check| relocated(tokens(&check.source), keys.locations[check.key].start));
+    let checks = range_checks(values, keys);
     quote!({
         let __fks_keys = #slice;
         let __fks_set = #set;
         #(#checks)*
         __fks_set
     })
+}
+
+/// Statements that check the integers among `values` against the type of `__fks_set`.
+pub(super) fn range_checks(values: &[Key], keys: &Keys) -> Vec<TokenStream> {
+    let checks = declared::range_checks(values).into_iter();
+    (checks.map(|check| relocated(tokens(&check.source), keys.locations[check.key].start)))
+        .collect()
 }
 
 /// `set` evaluated at compile time wherever it stands, with `__fks` in scope.

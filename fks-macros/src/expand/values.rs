@@ -153,16 +153,20 @@ impl Value {
 }
 
 /// The functions that keep and hand out the copies of a shared value. A constant cannot drop a
-/// value, so they forget what is left, which is only `None`.
+/// value, so they forget what is left, which is only `None`. The first free place is found by
+/// halving, since a scan would take the compiler quadratic time.
 fn sharing_helpers() -> TokenStream {
     quote! {
         const fn __fks_is_full<V>(__fks_kept: &[::core::option::Option<V>]) -> ::core::primitive::bool {
             __fks_kept[__fks_kept.len() - 1].is_some()
         }
         const fn __fks_store<V>(__fks_kept: &mut [::core::option::Option<V>], __fks_value: V) {
-            let mut __fks_free = 0;
-            while __fks_kept[__fks_free].is_some() {
-                __fks_free += 1;
+            let (mut __fks_free, mut __fks_step) = (0, __fks_kept.len().next_power_of_two());
+            while __fks_step > 0 {
+                if __fks_free + __fks_step <= __fks_kept.len() && __fks_kept[__fks_free + __fks_step - 1].is_some() {
+                    __fks_free += __fks_step;
+                }
+                __fks_step /= 2;
             }
             ::core::mem::forget(__fks_kept[__fks_free].replace(__fks_value));
         }

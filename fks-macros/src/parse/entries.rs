@@ -3,7 +3,8 @@
 use fks_core::generate::Key;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
-use super::key::{self, ParsedKey};
+use super::fragments::keep_grouping;
+use super::key::{self, NoLiteral, ParsedKey};
 use super::options::{self, OptionList};
 use super::range::{self, ParsedRange};
 use super::tokens::{
@@ -25,9 +26,23 @@ pub(crate) struct Keys {
     pub(crate) locations: Vec<Location>,
     /// Each key as a Rust expression. Empty for strings, which are stored as text.
     pub(crate) expressions: Vec<TokenStream>,
+    /// The keys that are not among those, because only the compiler can know their values.
+    pub(crate) constants: Vec<Constant>,
+}
+
+/// A key that is any other expression than a literal.
+pub(crate) struct Constant {
+    /// Its position among all the keys.
+    pub(crate) position: usize,
+    pub(crate) expression: TokenStream,
+    pub(crate) location: Location,
 }
 
 impl Keys {
+    fn len(&self) -> usize {
+        self.values.len() + self.constants.len()
+    }
+
     pub(crate) fn push(&mut self, parsed: ParsedKey, location: Location) {
         self.values.push(parsed.key);
         self.locations.push(location);
@@ -113,20 +128,16 @@ fn entry<'a>(
     let fallback = tokens[0].span();
     let (attributes, rest) = outer_attributes(tokens);
     let conditions = conditions(attributes, errors);
-    let mut end = 0;
-    while !expression::is_end(&rest[end..]) {
-        end += 1;
-    }
-    let (pattern, rest) = rest.split_at(end);
+    let (pattern, rest) = rest.split_at(expression::pattern_length(rest));
     // Whether the keys under a `cfg` belong to the table is decided later.
     let keys = if conditions.is_empty() {
         &mut input.keys
     } else {
         &mut Keys::default()
     };
-    let (before, mut ranges) = (keys.values.len(), Vec::new());
+    let (before, mut ranges) = (keys.len(), Vec::new());
     alternatives(pattern, fallback, 0, keys, &mut ranges, errors);
-    let key_count = keys.values.len() - before;
+    let key_count = keys.len() - before;
     let (value, rest) = match (kind, starts_with_arrow(rest)) {
         (TableKind::Set, false) => rest.split_at(0),
         (TableKind::Map, true) => value(rest, errors),
@@ -204,8 +215,17 @@ fn alternatives(
             );
         } else if let Some(dots) = range::find_dots(side) {
             ranges.extend(range::parse(side, dots, errors));
-        } else if let Some(parsed) = key::parse(side, fallback, errors) {
-            keys.push(parsed, Location::of(side, fallback));
+        } else {
+            let location = Location::of(side, fallback);
+            match key::parse_or_defer(side, fallback, errors) {
+                Ok(parsed) => keys.push(parsed, location),
+                Err(NoLiteral::Constant) => keys.constants.push(Constant {
+                    position: keys.len(),
+                    expression: keep_grouping(side),
+                    location,
+                }),
+                Err(NoLiteral::Mistake) => {}
+            }
         }
     }
 }

@@ -42,6 +42,10 @@ impl Errors {
         self.0.push((location.into(), message.into()));
     }
 
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

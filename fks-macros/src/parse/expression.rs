@@ -20,6 +20,19 @@ pub(super) fn length(tokens: &[TokenTree]) -> usize {
     at
 }
 
+/// The same for keys, among which `|` opens no closure: `| "a" | size_of::<(A, B)>()`.
+pub(super) fn pattern_length(tokens: &[TokenTree]) -> usize {
+    let (mut at, mut expecting) = (0, Expecting::Operand);
+    while !is_end(&tokens[at..]) {
+        let (taken, next) = match is_punct(&tokens[at], '|') {
+            true => (1, Expecting::Operand),
+            false => next_piece(&tokens[at..], expecting),
+        };
+        (at, expecting) = (at + taken, next);
+    }
+    at
+}
+
 /// Whether `rest` is what follows an expression: a comma, a `=>` or nothing.
 pub(super) fn is_end(rest: &[TokenTree]) -> bool {
     (rest.first()).is_none_or(|first| is_punct(first, ',')) || starts_with_arrow(rest)

@@ -33,7 +33,7 @@ pub(in crate::emit) fn write(table: &Table, strings: &StringArrays, code: &mut C
 
 fn by_words(table: &Table, strings: &StringArrays, code: &mut Code) {
     let (names, mut find) = (read::names(strings), Vec::new());
-    if strings.has_long_keys() {
+    if strings.hash.has_long_keys() {
         let (most, count) = (strings.hash.max_words_len(), table.keys().len());
         // One test serves for both ends of the range, unless the empty string is a key.
         let empty = if strings.hash.shortest > 0 {
@@ -70,7 +70,7 @@ fn by_words(table: &Table, strings: &StringArrays, code: &mut Code) {
         "Hashes a key's words, and compares them with those of the one key that could match.";
     code.item(&function(about, &signature, &search.concat()));
 
-    if strings.has_long_keys() {
+    if strings.hash.has_long_keys() {
         let long = long(table, strings, code);
         let about = "Looks up a key that is too long for words.";
         code.item(&function(about, "fn find_long(key: &[u8]) -> Found", &long));

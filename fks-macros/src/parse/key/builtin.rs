@@ -39,7 +39,7 @@ impl Parser<'_> {
                     inside.iter().map(TokenTree::to_string).collect(),
                 )))
             }
-            _ => self.fail(input.span(), STRINGIFY),
+            _ => self.defer(input.span(), STRINGIFY),
         }
     }
 }

@@ -24,12 +24,46 @@ pub(crate) fn parse(
     fallback: Span,
     errors: &mut Errors,
 ) -> Option<ParsedKey> {
-    Parser { errors, depth: 0 }.key(tokens, fallback)
+    Parser {
+        errors,
+        depth: 0,
+        takes_constants: false,
+    }
+    .key(tokens, fallback)
+}
+
+/// Why some tokens gave no [`ParsedKey`].
+pub(crate) enum NoLiteral {
+    /// They are an expression whose value only the compiler can know.
+    Constant,
+    /// They have been reported.
+    Mistake,
+}
+
+/// Parses a key that may be a constant.
+pub(crate) fn parse_or_defer(
+    tokens: &[TokenTree],
+    fallback: Span,
+    errors: &mut Errors,
+) -> Result<ParsedKey, NoLiteral> {
+    let before = errors.len();
+    let parsed = Parser {
+        errors,
+        depth: 0,
+        takes_constants: true,
+    }
+    .key(tokens, fallback);
+    parsed.ok_or(match errors.len() == before {
+        true => NoLiteral::Constant,
+        false => NoLiteral::Mistake,
+    })
 }
 
 struct Parser<'a> {
     errors: &'a mut Errors,
     depth: usize,
+    /// Whether an expression that is no literal is left to the compiler, and not reported.
+    takes_constants: bool,
 }
 
 impl Parser<'_> {
@@ -51,15 +85,15 @@ impl Parser<'_> {
                     Some("concat") => self.concat(input),
                     Some("stringify") => self.stringify(input),
                     None if builtin::has_standard_name(path) => {
-                        self.fail(Location::of(tokens, fallback), OWN_MACRO)
+                        self.defer(Location::of(tokens, fallback), OWN_MACRO)
                     }
-                    _ => self.fail(Location::of(tokens, fallback), OTHER_MACRO),
+                    _ => self.defer(Location::of(tokens, fallback), OTHER_MACRO),
                 }
             }
-            _ => {
-                let (location, message) = mistake::diagnose(tokens, fallback);
-                self.fail(location, message)
-            }
+            _ => match mistake::diagnose(tokens, fallback) {
+                Some((location, message)) => self.fail(location, message),
+                None => self.defer(Location::of(tokens, fallback), NOT_A_LITERAL),
+            },
         }
     }
 
@@ -180,6 +214,14 @@ impl Parser<'_> {
         results.into_iter().collect()
     }
 
+    /// Gives up on tokens whose value only the compiler can know.
+    fn defer<T>(&mut self, location: impl Into<Location>, message: &str) -> Option<T> {
+        match self.takes_constants {
+            true => None,
+            false => self.fail(location, message),
+        }
+    }
+
     fn fail<T>(&mut self, location: impl Into<Location>, message: impl Into<String>) -> Option<T> {
         self.errors.add(location, message);
         None
@@ -258,7 +300,9 @@ fn is_path(tokens: &[TokenTree]) -> bool {
     !tokens.is_empty() && tokens.iter().all(is_part)
 }
 
-const OTHER_MACRO: &str = "keys must be literals, and only `concat!` and `stringify!` can be expanded \
+const NOT_A_LITERAL: &str = "this must be a literal, because a macro cannot see the value of a constant \
+    or an expression; write the literal here, or compute the keys in build.rs with `fks_build::Builder`";
+const OTHER_MACRO: &str = "this must be a literal, and only `concat!` and `stringify!` can be expanded \
     here; write the literal, or compute the keys in build.rs with `fks_build::Builder`";
 const OWN_MACRO: &str = "only the standard `concat!` and `stringify!` can be expanded here, and this \
     path may name another macro; write the name alone or after `core::`, or write the literal";
