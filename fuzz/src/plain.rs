@@ -36,11 +36,20 @@ pub fn check(input: &[u8]) {
 
 /// Every line is blank, a comment, an error or an entry.
 fn check_lines(text: &str, document: &Document) {
+    let is_refused = |line| (document.errors.iter()).any(|error| error.line() == Some(line));
+    // Of keys with and without values, only those like the first are taken. If that first key is
+    // the odd one, it gets the error, and the lines unlike it are neither entries nor errors.
+    if (document.records.first()).is_some_and(|first| is_refused(first.line)) {
+        return;
+    }
     for (line, content) in (1..).zip(text.lines().map(str::trim)) {
         let record = (document.records.iter()).find(|record| record.line == line);
-        let is_refused = (document.errors.iter()).any(|error| error.line() == Some(line));
         let is_entry = !content.is_empty() && !is_comment(content);
-        assert_eq!(record.is_some() || is_refused, is_entry, "line {line}");
+        assert_eq!(
+            record.is_some() || is_refused(line),
+            is_entry,
+            "line {line}"
+        );
         if let Some(record) = record {
             check_entry(content, record);
         }

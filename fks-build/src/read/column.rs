@@ -2,6 +2,9 @@
 
 use crate::error::excerpt;
 
+/// How the user names a member's own name as a column.
+pub(crate) const NAME: &str = "@name";
+
 /// Which cells of a row are meant, counted from 0.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Position {

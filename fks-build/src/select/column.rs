@@ -4,8 +4,7 @@ use crate::read::column::Position;
 use crate::read::tree::path;
 use crate::read::{Fields, Node, Record, Value};
 
-/// How the user names a member's own name as a column.
-pub(super) const NAME: &str = "@name";
+pub(super) use crate::read::column::NAME;
 
 /// How the user names a record's whole value as a column.
 pub(super) const VALUE: &str = "@value";

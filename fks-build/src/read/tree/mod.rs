@@ -123,7 +123,7 @@ fn find_records<'a>(
     }
     let containers = reached.found.iter().filter_map(Record::value);
     // A name that is the key is a duplicate key when it is repeated, and is reported as that.
-    if options.key_columns.iter().any(|key| key != "@name") {
+    if options.key_columns.iter().any(|key| key != column::NAME) {
         for (_, node) in containers.clone().filter_map(Value::repeated_member) {
             log.warning(node.line, REPEATED_NAME);
         }
