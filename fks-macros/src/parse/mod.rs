@@ -8,6 +8,7 @@ mod errors;
 mod expression;
 pub(crate) mod fragments;
 pub(crate) mod key;
+mod literal;
 pub(crate) mod options;
 pub(crate) mod packed;
 pub(crate) mod pattern;

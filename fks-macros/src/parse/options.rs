@@ -2,8 +2,8 @@
 
 use fks_core::generate::{Case, Key, Options};
 use proc_macro2::{Ident, Span, TokenTree};
-use syn::Lit;
 
+use super::literal::{self, Unsigned};
 use super::tokens::{comma_separated, fragment_contents, inner_attribute, is_punct, to_vec};
 use super::{Errors, Location, key};
 
@@ -258,14 +258,19 @@ impl Setting {
     }
 
     fn number<N: std::str::FromStr>(&self, expected: &str, errors: &mut Errors) -> Option<N> {
-        let number = match self.value.as_deref() {
-            Some([TokenTree::Literal(literal)]) => match Lit::new(literal.clone()) {
-                Lit::Int(whole) => whole.base10_digits().parse().ok(),
-                Lit::Float(real) => real.base10_digits().parse().ok(),
+        let digits = match self.value.as_deref() {
+            Some([TokenTree::Literal(literal)]) => match literal::parse(literal) {
+                Some((sign, Unsigned::Integer(whole))) => {
+                    Some(sign.to_owned() + &literal::decimal(&whole))
+                }
+                Some((sign, Unsigned::Float(real))) => {
+                    Some(sign.to_owned() + &real.number_part().replace('_', ""))
+                }
                 _ => None,
             },
             _ => None,
         };
+        let number = digits.and_then(|digits| digits.parse().ok());
         if number.is_none() {
             let name = &self.name;
             errors.add(

@@ -2,9 +2,9 @@
 
 use fks_core::generate::{FirstPositions, Key, Packable};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use syn::Lit;
 
 use super::entries::Entry;
+use super::literal::{self, Unsigned};
 use super::tokens::{
     as_group, comma_separated, fragment_contents, is_ident, is_punct, to_stream, to_vec,
 };
@@ -162,8 +162,11 @@ fn element(tokens: &[TokenTree]) -> Option<Value> {
     };
     let is_number = match &unsigned[..] {
         [TokenTree::Literal(literal)] => matches!(
-            Lit::new(literal.clone()),
-            Lit::Int(_) | Lit::Float(_) | Lit::Byte(_) | Lit::Char(_)
+            literal::parse(literal),
+            Some((
+                _,
+                Unsigned::Integer(_) | Unsigned::Float(_) | Unsigned::Byte(_) | Unsigned::Char(_)
+            ))
         ),
         [word] => is_ident(word, "true") || is_ident(word, "false"),
         _ => false,

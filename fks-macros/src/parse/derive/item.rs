@@ -1,6 +1,6 @@
 //! The item under a derive, which rustc has found to be well formed.
 //!
-//! The part of `syn` that parses items would add a quarter to a user's first build.
+//! Parsing it with `syn` would add seconds to a user's first build.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 

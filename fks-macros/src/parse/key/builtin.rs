@@ -2,10 +2,10 @@
 
 use fks_core::generate::Key;
 use proc_macro2::{Group, Spacing, TokenTree};
-use syn::Lit;
 
 use super::{ParsedKey, Parser, string_key};
 use crate::parse::Location;
+use crate::parse::literal::{self, Unsigned};
 use crate::parse::tokens::{fragment_contents, is_punct, to_vec};
 
 impl Parser<'_> {
@@ -77,9 +77,11 @@ fn number_text(tokens: &[TokenTree]) -> Option<String> {
     let [TokenTree::Literal(literal)] = operand.as_slice() else {
         return None;
     };
-    match Lit::new(literal.clone()) {
-        Lit::Int(integer) => Some(format!("{sign}{}", integer.base10_digits())),
-        Lit::Float(float) => {
+    match literal::parse(literal)? {
+        (own_sign, Unsigned::Integer(integer)) => {
+            Some([sign, own_sign, &literal::decimal(&integer)].concat())
+        }
+        (_, Unsigned::Float(float)) => {
             let written = literal.to_string().replace('_', "");
             Some(format!("{sign}{}", written.strip_suffix(float.suffix())?))
         }

@@ -6,8 +6,8 @@ mod mistake;
 use fks_core::generate::{Integer, IntegerType, Key};
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
-use syn::Lit;
 
+use super::literal::{self, Unsigned};
 use super::tokens::{MAX_DEPTH, as_group, comma_separated, is_ident, is_punct, to_stream, to_vec};
 use super::{Errors, Location};
 
@@ -121,40 +121,30 @@ impl Parser<'_> {
             source.remove(0);
             return Some(string_key(Key::Str(source)));
         }
-        let lit = Lit::new(literal.clone());
-        let key = match &lit {
-            Lit::Int(number)
-                if number.suffix().is_empty() || IntegerType::named(number.suffix()).is_some() =>
+        let span = literal.span();
+        let Some((sign, unsigned)) = literal::parse(literal) else {
+            return self.fail(span, OTHER_LITERAL);
+        };
+        let suffix = unsigned.suffix();
+        let key = match &unsigned {
+            Unsigned::Integer(number)
+                if suffix.is_empty() || IntegerType::named(suffix).is_some() =>
             {
-                let digits = number.base10_digits();
-                let magnitude = digits.trim_start_matches('-').parse().ok();
-                match magnitude
-                    .and_then(|magnitude| Integer::new(digits.starts_with('-'), magnitude))
-                {
-                    Some(integer) => Key::Integer(integer),
-                    None => {
-                        return self.fail(
-                            literal.span(),
-                            "no integer type holds this key; use a byte array",
-                        );
-                    }
-                }
+                let integer = (number.value()).and_then(|value| Integer::new(sign == "-", value));
+                Key::Integer(integer.or_else(|| self.fail(span, HUGE_INTEGER))?)
             }
-            Lit::Float(_) => return self.fail(literal.span(), FLOAT),
-            Lit::Int(number) if number.suffix().starts_with('f') => {
-                return self.fail(literal.span(), FLOAT);
+            Unsigned::Float(_) => return self.fail(span, FLOAT),
+            Unsigned::Integer(_) if suffix.starts_with('f') => return self.fail(span, FLOAT),
+            _ if !suffix.is_empty() => {
+                return self.fail(span, format!("unknown suffix `{suffix}`; remove it"));
             }
-            _ if !lit.suffix().is_empty() => {
-                return self.fail(
-                    literal.span(),
-                    format!("unknown suffix `{}`; remove it", lit.suffix()),
-                );
+            Unsigned::String(string) => return Some(string_key(Key::Str(string.value().into()))),
+            Unsigned::ByteString(bytes) => {
+                return Some(string_key(Key::Bytes(bytes.value().into())));
             }
-            Lit::Str(string) => return Some(string_key(Key::Str(string.value()))),
-            Lit::ByteStr(bytes) => return Some(string_key(Key::Bytes(bytes.value()))),
-            Lit::Byte(byte) => Key::Integer(Integer::from(u128::from(byte.value()))),
-            Lit::Char(character) => Key::Char(character.value()),
-            _ => return self.fail(literal.span(), OTHER_LITERAL),
+            Unsigned::Byte(byte) => Key::Integer(Integer::from(u128::from(byte.value()))),
+            Unsigned::Char(character) => Key::Char(character.value()),
+            _ => return self.fail(span, OTHER_LITERAL),
         };
         Some(typed_key(key, quote!(#literal)))
     }
@@ -288,7 +278,7 @@ fn suffix_of(parsed: &ParsedKey) -> Option<&'static str> {
     let TokenTree::Literal(literal) = parsed.expression.clone()?.into_iter().last()? else {
         return None;
     };
-    IntegerType::named(Lit::new(literal).suffix()).map(IntegerType::name)
+    IntegerType::named(literal::parse(&literal)?.1.suffix()).map(IntegerType::name)
 }
 
 fn is_path(tokens: &[TokenTree]) -> bool {
@@ -307,22 +297,11 @@ const OTHER_MACRO: &str = "this must be a literal, and only `concat!` and `strin
 const OWN_MACRO: &str = "only the standard `concat!` and `stringify!` can be expanded here, and this \
     path may name another macro; write the name alone or after `core::`, or write the literal";
 const OTHER_LITERAL: &str = "this kind of literal cannot be a key; use a string or a byte string";
+const HUGE_INTEGER: &str = "no integer type holds this key; use a byte array";
 const FLOAT: &str = "a float cannot be a key; use its bits or a scaled integer";
 const NOT_AN_INTEGER: &str = "an array key holds integers; for other types use a tuple";
 const PREFIX: &str = "this is no key; `-` goes before an integer of at most 2^127, `*` before a byte \
     string, and `&` before an array";
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// Rustc turns CRLF into LF as it loads a file, so no test through the macros has one.
-    #[test]
-    fn a_line_end_in_a_string_is_lf_with_or_without_an_escape() {
-        for source in ["\"a\r\nb\"", "\"\\x61\r\nb\""] {
-            let tokens = to_vec(source.parse().unwrap());
-            let parsed = parse(&tokens, Span::call_site(), &mut Errors::default());
-            assert_eq!(parsed.unwrap().key, Key::Str("a\nb".into()));
-        }
-    }
-}
+mod tests;
