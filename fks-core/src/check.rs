@@ -3,21 +3,12 @@
 use fks_lookup::plan::Case;
 
 use crate::key::{FirstPositions, Integer, Key};
+use crate::limits::{
+    MAX_FLAT_KEYS, MAX_KEY_BYTES, MAX_KEYS, MAX_SIEVE_KEYS, MAX_TOTAL_BYTES, MAX_TUPLE_FIELDS,
+};
 use crate::options::{Layout, Options};
 use crate::problem::Problem;
-use crate::solve::{self, Hashes};
-
-/// The most keys in a table.
-pub const MAX_KEYS: usize = 10_000_000;
-
-/// The most bytes in a key.
-pub const MAX_KEY_BYTES: usize = u16::MAX as usize;
-
-/// The most fields in a tuple.
-pub const MAX_TUPLE_FIELDS: usize = 12;
-
-/// The most bytes in all the keys of a table, so that an offset fits in 32 bits with a sign.
-const MAX_TOTAL_BYTES: u64 = 1 << 30;
+use crate::solve::Hashes;
 
 /// All the problems of these keys and options, for a front end that already has errors of its own
 /// and wants no table.
@@ -86,15 +77,15 @@ fn case_problem(first: Option<&Key>, case: Case) -> Option<Problem> {
 fn layout_problem(keys: &[Key], layout: Layout) -> Option<Problem> {
     let count = keys.len();
     let message = match (layout, keys.first()) {
-        (Layout::Flat, _) if count > solve::MAX_FLAT_KEYS => format!(
+        (Layout::Flat, _) if count > MAX_FLAT_KEYS => format!(
             "the flat layout grows with the square of its keys and holds at most {}, and there \
              are {count}; use the dense layout",
-            solve::MAX_FLAT_KEYS
+            MAX_FLAT_KEYS
         ),
-        (Layout::Sieve, _) if count > solve::MAX_SIEVE_KEYS => format!(
+        (Layout::Sieve, _) if count > MAX_SIEVE_KEYS => format!(
             "the sieve layout takes cubic time at worst and holds at most {} keys, and there are \
              {count}; use the classic layout",
-            solve::MAX_SIEVE_KEYS
+            MAX_SIEVE_KEYS
         ),
         (Layout::Sieve, Some(key))
             if !matches!(key, Key::Integer(_) | Key::Char(_) | Key::Bool(_)) =>

@@ -6,9 +6,10 @@
 pub use fks_lookup::plan::Case;
 pub use fks_lookup::steps::NARROW_LEN;
 
-pub use crate::check::{MAX_KEY_BYTES, MAX_KEYS, MAX_TUPLE_FIELDS, check};
+pub use crate::check::check;
 pub use crate::filter::{FilterTable, FilterUse};
 pub use crate::key::{CustomType, FirstPositions, Integer, IntegerType, Key, KeyType};
+pub use crate::limits::{MAX_KEY_BYTES, MAX_KEYS, MAX_TUPLE_FIELDS};
 pub use crate::options::{Layout, Options};
 pub use crate::packed::{NumberType, Packable, ValueSizes};
 pub use crate::problem::Problem;

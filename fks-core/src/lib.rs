@@ -18,6 +18,7 @@ mod emit;
 mod filter;
 pub mod generate;
 mod key;
+mod limits;
 mod numbers;
 mod options;
 mod packed;

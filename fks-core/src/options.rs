@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use fks_lookup::plan::Case;
 
-use crate::filter::MAX_BITS;
+use crate::limits::MAX_FINGERPRINT_BITS;
 
 /// The options of one table. A knob that is `None` has its default.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -129,9 +129,9 @@ impl Options {
             let message = "a filter's values cannot be packed; remove `packed` or `filter`";
             mistakes.push(("packed", message.into()));
         }
-        if bits > MAX_BITS {
+        if bits > MAX_FINGERPRINT_BITS {
             let message = format!(
-                "`filter` is the bits of a fingerprint, from 0 to {MAX_BITS}, and it is {bits}; \
+                "`filter` is the bits of a fingerprint, from 0 to {MAX_FINGERPRINT_BITS}, and it is {bits}; \
                  with 8, one in 256 of all other keys gets a false yes"
             );
             mistakes.push(("filter", message));

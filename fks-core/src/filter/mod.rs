@@ -15,9 +15,6 @@ use crate::problem::Problem;
 use crate::solve::{PerfectHash, Random};
 use fuse::Fuse;
 
-/// The most bits in a fingerprint. The other half of the hash places the key.
-pub(crate) const MAX_BITS: u32 = 32;
-
 /// Most searches end at the first seed, and each failure makes the next less likely.
 const MAX_ATTEMPTS: usize = 100;
 

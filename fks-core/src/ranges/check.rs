@@ -4,8 +4,9 @@ use std::fmt;
 use std::ops::Bound;
 
 use super::Run;
-use crate::check::{MAX_KEYS, check_signs};
+use crate::check::check_signs;
 use crate::key::{Integer, Key};
+use crate::limits::MAX_KEYS;
 use crate::options::Options;
 use crate::problem::Problem;
 

@@ -7,9 +7,6 @@ use crate::key::Key;
 use crate::options::Layout;
 use fks_lookup::steps::scale;
 
-/// At this many keys the slots take 4 MiB.
-pub(crate) const MAX_FLAT_KEYS: usize = 4096;
-
 /// With n²/12 slots a draw succeeds once in e^6 = 403 times at worst.
 const PAIRS_PER_SLOT: usize = 12;
 

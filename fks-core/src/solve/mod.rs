@@ -18,12 +18,10 @@ mod tests;
 
 use fks_lookup::plan::{CarterWegman, Hash, Reduction, StringHash};
 
-pub(crate) use flat::MAX_FLAT_KEYS;
 pub(crate) use hashes::{Hashes, repeats};
 pub(crate) use perfect::PerfectHash;
 pub(crate) use pilots::PilotArrays;
 pub use random::Random;
-pub(crate) use sieve::MAX_SIEVE_KEYS;
 
 use crate::key::Key;
 use crate::options::{Layout, Options};

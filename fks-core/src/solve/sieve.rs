@@ -10,9 +10,6 @@ use crate::options::Options;
 use crate::problem::Problem;
 use fks_lookup::plan::{Case, Reduction};
 
-/// The search is cubic at worst.
-pub(crate) const MAX_SIEVE_KEYS: usize = 1024;
-
 pub(super) fn solve(keys: &[Key]) -> Result<Solution, Problem> {
     let reduce = |key: &Key, prime: usize| -> u64 {
         residue(key, Reduction::Remainder(prime as u64), Case::Sensitive)

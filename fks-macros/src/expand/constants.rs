@@ -9,7 +9,7 @@ use crate::parse::Errors;
 use crate::parse::entries::Keys;
 use crate::parse::options::OptionList;
 
-/// What [`solved::set`] gives, for such keys.
+/// What [`super::keys::set`] gives, for such keys.
 pub(super) fn set(
     keys: &Keys,
     options: &OptionList,

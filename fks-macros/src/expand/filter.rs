@@ -9,7 +9,7 @@ use crate::parse::Errors;
 use crate::parse::entries::{Keys, TableKind};
 use crate::parse::options::OptionList;
 
-/// As [`solved::set`], but for the fingerprints of the keys.
+/// As [`super::keys::set`], but for the fingerprints of the keys.
 pub(super) fn fingerprints(
     mut keys: Keys,
     kind: TableKind,

@@ -7,7 +7,7 @@ use fks_core::generate::Key;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::solved;
+use super::{keys, solved};
 use crate::parse::Errors;
 use crate::parse::arms::{self, Arm, Match, SubjectMode};
 use crate::parse::pattern::Alternative;
@@ -37,7 +37,7 @@ fn expand(crate_path: &TokenTree, parsed: Match, errors: &mut Errors) -> Option<
         .map(|key| key_name(key, Span::call_site()))
         .collect();
     let are_strings = matches!(keys.values.first(), Some(Key::Str(_)));
-    let (set, order) = solved::set(keys, &options, errors)?;
+    let (set, order) = keys::set(keys, &options, errors)?;
     let set = solved::constant(crate_path, &set);
     let set = if are_strings {
         quote!({

@@ -4,7 +4,8 @@ use fks_core::generate::emit;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::solved::{self, tokens};
+use super::keys;
+use super::solved::tokens;
 use crate::parse::Errors;
 use crate::parse::entries::Keys;
 use crate::parse::options::OptionList;
@@ -20,7 +21,7 @@ pub(super) fn map(
     options: &OptionList,
     errors: &mut Errors,
 ) -> Option<TokenStream> {
-    let (set, order) = solved::set(keys, options, errors)?;
+    let (set, order) = keys::set(keys, options, errors)?;
     let path = tokens(CRATE_PATH);
     let with_function = |function| quote!(&#path::packed::Packed { __value_at: #function });
     let values = match values {

@@ -1,12 +1,11 @@
 //! The way to the core and back: its problems become errors, and its text becomes tokens.
 
-use fks_core::generate::emit;
 use fks_core::generate::{Key, Options, Problem, Table, check};
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use super::{constants, declared, filter};
-use crate::parse::entries::{Keys, TableKind};
+use super::declared;
+use crate::parse::entries::Keys;
 use crate::parse::options::OptionList;
 use crate::parse::{Errors, Location};
 
@@ -15,7 +14,7 @@ pub(super) fn table(keys: &mut Keys, options: &OptionList, errors: &mut Errors) 
     checked(keys, options, errors, Table::new)
 }
 
-/// The same for whatever `make` makes of keys.
+/// What `make` makes of `keys.values`, which it takes, unless there is any error, old or new.
 pub(super) fn checked<T>(
     keys: &mut Keys,
     options: &OptionList,
@@ -53,35 +52,6 @@ pub(super) fn report(
         if let Some((earlier, note)) = problem.earlier {
             errors.add(locations[earlier], note);
         }
-    }
-}
-
-/// An expression for the `Set` of these keys, in a scope where `__fks` is `fks::__private`; and
-/// the order in which their values are to be written.
-pub(super) fn set(
-    mut keys: Keys,
-    options: &OptionList,
-    errors: &mut Errors,
-) -> Option<(TokenStream, Vec<usize>)> {
-    if !keys.constants.is_empty() {
-        return constants::set(&keys, options, errors);
-    }
-    let table: Table = table(&mut keys, options, errors)?;
-    let set = typed(&emit::set_expression(&table), table.keys(), &keys);
-    let set = declared::with_key_type(table.keys(), &keys, set);
-    Some((set, table.order().collect()))
-}
-
-/// The `Set`, or under the option `filter` the fingerprints, of a set or a map.
-pub(super) fn keys(
-    keys: Keys,
-    kind: TableKind,
-    options: &OptionList,
-    errors: &mut Errors,
-) -> Option<(TokenStream, Vec<usize>)> {
-    match options.values.filter {
-        Some(_) if keys.constants.is_empty() => filter::fingerprints(keys, kind, options, errors),
-        _ => set(keys, options, errors),
     }
 }
 

@@ -4,7 +4,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use super::conditional::{self, Declared};
-use super::{filter, packed, ranges, solved, values};
+use super::{filter, keys, packed, ranges, solved, values};
 use crate::parse::entries::{self, TableInput, TableKind};
 use crate::parse::packed::PackedValues;
 use crate::parse::tokens::to_vec;
@@ -50,7 +50,7 @@ fn expand(tokens: &[TokenTree], kind: TableKind) -> TokenStream {
             declared,
         ))
     } else {
-        solved::keys(input.keys, kind, &input.options, &mut errors)
+        keys::set_or_fingerprints(input.keys, kind, &input.options, &mut errors)
     };
     let Some((set, order)) = set else {
         return errors.into_expression();

@@ -8,8 +8,8 @@ use super::key::{self, NoLiteral, ParsedKey};
 use super::options::{self, OptionList};
 use super::range::{self, ParsedRange};
 use super::tokens::{
-    MAX_DEPTH, as_group, bar_separated, fragment_contents, is_ident, is_punct, outer_attributes,
-    starts_with_arrow, to_vec,
+    MAX_DEPTH, as_group, bar_separated, find_dots, fragment_contents, is_ident, is_punct,
+    outer_attributes, starts_with_arrow, to_vec,
 };
 use super::{Errors, Location, expression};
 
@@ -213,7 +213,7 @@ fn alternatives(
                 ranges,
                 errors,
             );
-        } else if let Some(dots) = range::find_dots(side) {
+        } else if let Some(dots) = find_dots(side) {
             ranges.extend(range::parse(side, dots, errors));
         } else {
             let location = Location::of(side, fallback);

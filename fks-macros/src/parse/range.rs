@@ -5,7 +5,7 @@ use std::ops::Bound;
 use fks_core::generate::KeyRange;
 use proc_macro2::{Span, TokenStream, TokenTree};
 
-use super::tokens::{is_ident, is_punct, starts_with_pair};
+use super::tokens::{is_ident, is_punct};
 use super::{Errors, Location, key};
 
 pub(crate) struct ParsedRange {
@@ -13,11 +13,6 @@ pub(crate) struct ParsedRange {
     pub(crate) location: Location,
     /// Its ends as written, whose suffixes rustc checks against the key type.
     pub(crate) expressions: Vec<TokenStream>,
-}
-
-/// Where the `..` is, if `tokens` are a range.
-pub(super) fn find_dots(tokens: &[TokenTree]) -> Option<usize> {
-    (0..tokens.len()).find(|&at| starts_with_pair(&tokens[at..], '.', '.'))
 }
 
 /// Parses all of `tokens` as a range whose `..` is at `dots`.

@@ -43,6 +43,11 @@ pub(crate) fn find_arrow(tokens: &[TokenTree]) -> Option<usize> {
     (0..tokens.len()).find(|&at| starts_with_arrow(&tokens[at..]))
 }
 
+/// Where the `..` is, if `tokens` are a range.
+pub(crate) fn find_dots(tokens: &[TokenTree]) -> Option<usize> {
+    (0..tokens.len()).find(|&at| starts_with_pair(&tokens[at..], '.', '.'))
+}
+
 /// The pattern in the head of an arm: `"a" | "b"` in `"a" | "b" if ready`.
 pub(crate) fn without_guard(head: &[TokenTree]) -> &[TokenTree] {
     let guard = head.iter().position(|token| is_ident(token, "if"));

@@ -5,7 +5,6 @@ mod item;
 mod library;
 mod ranges;
 mod standalone;
-mod standalone_map;
 
 use fks_lookup::plan::Case;
 

@@ -4,8 +4,7 @@ use proc_macro2::{Delimiter, Spacing, Span, TokenTree};
 
 use crate::parse::Location;
 use crate::parse::expression::{Expecting, next_piece};
-use crate::parse::range::find_dots;
-use crate::parse::tokens::{as_group, is_ident, starts_with_pair};
+use crate::parse::tokens::{as_group, find_dots, is_ident, starts_with_pair};
 
 /// The likeliest mistake behind `tokens` and its location, unless they look like an expression.
 /// `fallback` stands for them if there are none.

@@ -1,6 +1,8 @@
 //! A file that depends on no crate, for a user to commit.
 
-use super::standalone_map::{Values, write_map_methods};
+mod map;
+
+use self::map::{Values, write_map_methods};
 use super::{Content, Module};
 use crate::check::integer_extremes;
 use crate::emit::code::Code;
@@ -131,7 +133,7 @@ pub(super) fn attributes<T>(module: &Module<'_, T>) -> String {
     )
 }
 
-pub(super) fn queries(key_type: &KeyType) -> &'static [Query] {
+fn queries(key_type: &KeyType) -> &'static [Query] {
     match key_type {
         KeyType::Str => &[Query::Key, Query::Bytes, Query::Span],
         KeyType::Bytes => &[Query::Key, Query::Span],
@@ -198,7 +200,7 @@ fn write_set_methods(module: &Module<'_>, scope: &Scope<'_>, code: &mut Code, so
 
 /// Appends `longest_prefix`. It comes by a glob import, which gives way to a function of the user's
 /// with that name. The other arguments are those of [`Scope::prefix_method`].
-pub(super) fn write_longest_prefix(
+fn write_longest_prefix(
     module: &Module<'_>,
     scope: &Scope<'_>,
     about: &str,
@@ -232,7 +234,7 @@ pub(super) fn write_longest_prefix(
 }
 
 /// The visibility of an item in a private module, if it is to be as public as the table.
-pub(super) fn inner_visibility(module: &Module<'_>) -> &'static str {
+fn inner_visibility(module: &Module<'_>) -> &'static str {
     match module.visibility {
         "pub" => "pub ",
         _ => "pub(crate) ",
@@ -240,7 +242,7 @@ pub(super) fn inner_visibility(module: &Module<'_>) -> &'static str {
 }
 
 /// `MimeTypes` for the table `MIME_TYPES`.
-pub(super) fn camel_case(table: &str) -> String {
+fn camel_case(table: &str) -> String {
     let capitalised = |word: &str| {
         let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
         first.to_uppercase() + &rest.to_lowercase()

@@ -2,9 +2,9 @@
 
 use fks_lookup::source::LIST;
 
-use super::standalone::{attributes, camel_case, inner_visibility, queries, write_longest_prefix};
-use super::{Content, Module};
+use super::{attributes, camel_case, inner_visibility, queries, write_longest_prefix};
 use crate::emit::code::Code;
+use crate::emit::file::{Content, Module};
 use crate::emit::methods::{Answer, Scope};
 use crate::emit::packed;
 use crate::emit::template::{Paths, spaced};
