@@ -1,7 +1,9 @@
 //! Lays out the keys of a table of strings, and chooses how a query is compared with them.
 
 use fks_lookup::make::{distinct_lengths, write_records};
-use fks_lookup::plan::{Case, Index, KeyRanges, KeyText, SlotFunction, StringHash, StringTable};
+use fks_lookup::plan::{
+    Case, Index, KeyRanges, KeyText, SlotFunction, Strength, StringHash, StringTable,
+};
 
 use crate::bits::OffsetBlocks;
 use crate::key::Key;
@@ -150,7 +152,7 @@ impl StringArrays {
                 false
             }
         };
-        has_plain_slots && !self.hash.mixed
+        has_plain_slots && self.hash.strength == Strength::Sum
     }
 
     /// The name and the size of each array.

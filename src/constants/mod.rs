@@ -15,7 +15,7 @@ mod message;
 use core::marker::PhantomData;
 
 use fks_lookup::make::{byte_roles, distinct_lengths, write_records};
-use fks_lookup::plan::{Case, Finder, KeyText, StringHash, StringLookups, StringTable};
+use fks_lookup::plan::{Case, Finder, KeyText, Strength, StringHash, StringLookups, StringTable};
 use fks_lookup::steps::Aligned;
 
 use crate::key::declared::{HasKeys, KeyType};
@@ -204,7 +204,7 @@ impl<K: Key, const N: usize, const INDEX: usize, const RECORDS: usize>
             text: KeyText::Pieces(keys),
             len: N,
             records: &records.0,
-            max_span_len: if hash.mixed {
+            max_span_len: if !matches!(hash.strength, Strength::Sum) {
                 None
             } else {
                 Some(hash.max_span_len())

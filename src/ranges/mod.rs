@@ -220,7 +220,7 @@ impl<K: RangeKey, V> RangeMap<K, V> {
     where
         V: Copy,
     {
-        steps::value_or(self.__values, class_found(self.__keys.class(*key)), default)
+        steps::class_value_or(self.__values, self.__keys.class(*key), default)
     }
 
     /// Whether a range holds this key.

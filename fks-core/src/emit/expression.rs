@@ -136,13 +136,12 @@ fn string_lookups(table: &Table, strings: &StringArrays, code: &mut Code) -> Str
         shortest,
         longest,
         four_words,
-        mixed,
+        strength,
         case,
-        lowercased,
     } = strings.hash;
     let hash = format!(
         "StringHash {{ shortest: {shortest}, longest: {longest}, four_words: {four_words}, \
-         mixed: {mixed}, case: Case::{case:?}, lowercased: {lowercased} }}"
+         strength: Strength::{strength:?}, case: Case::{case:?} }}"
     );
     let text = match strings.text {
         Text::Str(_) => format!("KeyText::Str({})", arrays::text(strings, code)),

@@ -17,6 +17,8 @@ const FEW_BOUNDS: usize = 4;
 /// `RangeSet::ranges` takes to walk them.
 const MOST_OFFSETS: u128 = 1 << 21;
 
+const LAST_CHAR: u128 = char::MAX as u128;
+
 /// A table of this many bytes is small, however few its ranges.
 const SMALL: usize = 1024;
 
@@ -61,8 +63,13 @@ impl Arrays {
         for run in runs.iter() {
             set_class_from(&mut moved, run.start + moved_by, run.class);
         }
+        // Blocks that reach the last `char` spare each lookup of one the test for a greater offset.
+        let mut len = last_start + moved_by;
+        if !compact && is_near_zero && (LAST_CHAR - LAST_CHAR / 4..LAST_CHAR).contains(&len) {
+            len = LAST_CHAR;
+        }
         let search_bytes = search.parts().iter().map(|part| part.1).sum();
-        let Some(levels) = blocks(&moved, search_bytes, compact) else {
+        let Some(levels) = blocks(&moved, len as u32, search_bytes, compact) else {
             return search;
         };
         *runs = moved;
@@ -73,7 +80,7 @@ impl Arrays {
         Self {
             bounds: Vec::new(),
             bound_size: 0,
-            len: (last_start + moved_by) as u32,
+            len: len as u32,
             levels: levels.iter().map(filled).collect(),
         }
     }
@@ -140,9 +147,10 @@ impl Arrays {
     }
 }
 
-/// The levels that are better than a search of `search_bytes`, if any are.
-fn blocks(runs: &[Run], search_bytes: usize, compact: bool) -> Option<Levels> {
-    let whole = run_array((runs.iter().map(|run| [run.start as u32, run.class])).collect());
+/// The levels for the offsets up to `last` that are better than a search of `search_bytes`, if any are.
+fn blocks(runs: &[Run], last: u32, search_bytes: usize, compact: bool) -> Option<Levels> {
+    let mut whole = run_array((runs.iter().map(|run| [run.start as u32, run.class])).collect());
+    whole.len = last + 1;
     let bytes = |levels: &Levels| -> usize {
         let bits = |array| width(array, compact) as usize * array.len as usize;
         // Most arrays are padded, so that any number can be read as a word.

@@ -3,6 +3,7 @@
 
 use super::*;
 use crate::generate::{Case, Integer, Table};
+use fks_lookup::plan::Strength;
 use fks_lookup::steps::MERSENNE;
 
 fn integers(values: impl IntoIterator<Item = u128>) -> Vec<Key> {
@@ -54,18 +55,21 @@ fn hash_in(bucket: u64, buckets: u64, low: u32) -> u64 {
 fn a_hash_that_fails_every_draw_gives_way_to_a_stronger_one_and_then_to_classic() {
     let swapped = |one: &str, other: &str| one.repeat(32) + &other.repeat(32);
     let weakest = |hash| StringHash {
-        mixed: false,
-        lowercased: false,
+        strength: Strength::Sum,
         // The hash then skips the ninth byte of a key of 15.
         longest: 12,
         ..hash
     };
-    for (pair, lowercased, classic) in [
-        ([swapped("a", "b"), swapped("b", "a")], false, false),
-        (["[".into(), "{".into()], true, false),
+    for (pair, strength, classic) in [
+        (
+            [swapped("a", "b"), swapped("b", "a")],
+            Strength::Weighted,
+            false,
+        ),
+        (["[".into(), "{".into()], Strength::Mixed, false),
         (
             ["x", "y"].map(|ninth| format!("........{ninth}......")),
-            true,
+            Strength::Mixed,
             true,
         ),
     ] {
@@ -78,11 +82,7 @@ fn a_hash_that_fails_every_draw_gives_way_to_a_stronger_one_and_then_to_classic(
             hashes.digest(&keys);
             hashes.fill();
             let (solution, hash) = solve(&keys, &options, hashes).unwrap();
-            assert_eq!(
-                (hash.mixed, hash.lowercased),
-                (true, lowercased),
-                "{pair:?}"
-            );
+            assert_eq!(hash.strength, strength, "{pair:?}");
             assert_eq!(solution.layout == Layout::Classic, classic, "{pair:?}");
             assert_each_key_has_one_slot(&solution, 2);
         }

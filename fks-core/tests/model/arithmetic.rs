@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use fks_core::generate::Random;
-use fks_lookup::plan::{CarterWegman, Case, Reduction, StringHash, digest};
+use fks_lookup::plan::{CarterWegman, Case, Reduction, Strength, StringHash, digest};
 use fks_lookup::steps::{CASE_BITS, MERSENNE, lowercase, number_at, scale, scramble};
 
 fn seeds(random: &mut Random) -> [u64; 2] {
@@ -11,13 +11,12 @@ fn seeds(random: &mut Random) -> [u64; 2] {
 }
 
 fn hashes() -> impl Iterator<Item = StringHash> {
-    (0..4).map(|bits| StringHash {
+    (0..6).map(|bits| StringHash {
         shortest: 0,
         longest: 100,
         four_words: bits & 1 != 0,
-        mixed: bits & 2 != 0,
+        strength: [Strength::Sum, Strength::Weighted, Strength::Mixed][bits / 2],
         case: Case::Sensitive,
-        lowercased: false,
     })
 }
 

@@ -1,7 +1,7 @@
 //! What the generator picks for speed. No answer depends on it, so the model cannot see it.
 
 use fks_core::generate::{Case, Key, Layout, Options, Random, Table};
-use fks_lookup::plan::StringHash;
+use fks_lookup::plan::{Strength, StringHash};
 
 use crate::check::{check_strings, check_table, table};
 use crate::keys::distinct;
@@ -58,34 +58,29 @@ fn keys_are_four_words_once_over_a_twelfth_of_the_keys_are_long() {
 #[test]
 fn the_hash_is_the_cheapest_that_tells_the_keys_apart() {
     let blocks = |order: [u8; 2]| [[order[0]; 32], [order[1]; 32]].concat();
-    for (keys, case, summed, lowercased) in [
-        (words(40, 1..60), Case::Sensitive, true, false),
-        (words(40, 1..60), Case::IgnoreAscii, true, false),
+    // Their only difference is in the top bytes of two words, where a product has just 256 values.
+    let top_bytes = |number: u16| {
+        let [one, other] = [number / 20, number % 20].map(|letter| b'a' + letter as u8);
+        [&b"1234567"[..], &[one], b"123456", &[other]].concat()
+    };
+    let swapped = vec![blocks(*b"ab"), blocks(*b"ba")];
+    for (keys, case, strength) in [
+        (words(40, 1..60), Case::Sensitive, Strength::Sum),
+        (words(40, 1..60), Case::IgnoreAscii, Strength::Sum),
+        (swapped.clone(), Case::Sensitive, Strength::Weighted),
+        (swapped, Case::IgnoreAscii, Strength::Weighted),
         (
-            vec![blocks(*b"ab"), blocks(*b"ba")],
+            (0..400).map(top_bytes).collect(),
             Case::Sensitive,
-            false,
-            false,
-        ),
-        (
-            vec![blocks(*b"ab"), blocks(*b"ba")],
-            Case::IgnoreAscii,
-            false,
-            false,
+            Strength::Mixed,
         ),
         (
             vec![b"[".to_vec(), b"{".to_vec()],
             Case::IgnoreAscii,
-            false,
-            true,
+            Strength::Mixed,
         ),
     ] {
-        let hash = hash(&keys, case);
-        assert_eq!(
-            (!hash.mixed, hash.lowercased),
-            (summed, lowercased),
-            "{hash:?}"
-        );
+        assert_eq!(hash(&keys, case).strength, strength);
         check_strings(&keys, &options(Layout::Auto, case, 0));
     }
 }

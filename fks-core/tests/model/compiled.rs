@@ -98,6 +98,8 @@ fn tables() -> Vec<(Table, Case)> {
         (with(words(16_400, &mut random), &[b""]), Options::default()),
         (with(words(16_400, &mut random), &twins), Options::default()),
         (long, Options::default()),
+        (of_every_length(33_000, 3..=12), Options::default()),
+        (of_every_length(33_000, 1..=40), Options::default()),
         (of_every_length(17_000, 1..=60), Options::default()),
         (
             of_every_length(17_000, 1..=60),
@@ -202,7 +204,7 @@ fn the_emitted_code_of_every_plan_agrees_with_a_hash_map() {
 }
 
 /// The steps that only some plans call.
-const PLAN_STEPS: [&str; 15] = [
+const PLAN_STEPS: [&str; 16] = [
     "block_range",
     "classic_slot",
     "word_difference",
@@ -218,4 +220,5 @@ const PLAN_STEPS: [&str; 15] = [
     "scramble",
     "slot_on_circle",
     "sum_long",
+    "weigh",
 ];

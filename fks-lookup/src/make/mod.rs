@@ -7,4 +7,4 @@ mod circle;
 mod strings;
 
 pub use circle::{Circle, DRAWS, Failure, bucket_count, sort_into_buckets};
-pub use strings::{byte_roles, distinct_lengths, write_records};
+pub use strings::{MOST_FOUR_WORD_RECORDS, byte_roles, distinct_lengths, write_records};

@@ -1,6 +1,6 @@
 //! The hash that suits some strings, and the arrays that are made of them.
 
-use crate::plan::{Case, FOUR_WORDS_LEN, StringHash, TWO_WORDS_LEN};
+use crate::plan::{Case, FOUR_WORDS_LEN, Strength, StringHash, TWO_WORDS_LEN};
 use crate::steps::{letter_bits, long_mark, lowercase};
 
 /// Keys are read as two words while at most one in this many needs four. Such a key costs a
@@ -8,7 +8,7 @@ use crate::steps::{letter_bits, long_mark, lowercase};
 const KEYS_PER_LONG_KEY: usize = 12;
 
 /// Past this many keys, records of four words would crowd the cache.
-const MOST_FOUR_WORD_RECORDS: usize = 4096;
+pub const MOST_FOUR_WORD_RECORDS: usize = 4096;
 
 impl StringHash {
     /// The hash that suits the lengths of `keys`, with every shortcut.
@@ -32,23 +32,21 @@ impl StringHash {
             longest: longest as u16,
             four_words: has_room && middling * KEYS_PER_LONG_KEY > count,
             // Keys that are not plain strings are always mixed.
-            mixed: longest == 0 || matches!(case, Case::IgnoreUnicode),
+            strength: match longest == 0 || matches!(case, Case::IgnoreUnicode) {
+                true => Strength::Mixed,
+                false => Strength::Sum,
+            },
             case,
-            lowercased: false,
         }
     }
 
     /// Gives up one shortcut, unless none is left.
     pub const fn strengthen(&mut self) -> bool {
-        match self {
-            Self { mixed: false, .. } => self.mixed = true,
-            Self {
-                case: Case::IgnoreAscii,
-                lowercased: false,
-                ..
-            } => self.lowercased = true,
-            _ => return false,
-        }
+        self.strength = match self.strength {
+            Strength::Sum => Strength::Weighted,
+            Strength::Weighted => Strength::Mixed,
+            Strength::Mixed => return false,
+        };
         true
     }
 }

@@ -20,5 +20,5 @@ pub use filter::{FilterHash, FilterLayout, FilterPlan};
 pub use index::{Hash, Index, Pilots, SlotFunction};
 pub use numbers::{Bits, BlockOffsets, Numbers};
 pub use span::Masks;
-pub use string_hash::{Case, FOUR_WORDS_LEN, StringHash, TWO_WORDS_LEN};
+pub use string_hash::{Case, FOUR_WORDS_LEN, Strength, StringHash, TWO_WORDS_LEN};
 pub use strings::{Finder, KeyRanges, KeyText, StringLookups, StringTable};

@@ -5,7 +5,7 @@
 //! but inlines through a pointer only within the table's own module. In another crate each choice
 //! of the plan costs a branch, so only the choices of [`StringTable::max_span_len`] are followed.
 
-use super::{Case, SlotFunction, StringHash, StringTable};
+use super::{Case, SlotFunction, Strength, StringHash, StringTable};
 use crate::steps::{
     CASE_BITS, Found, end_words, middle_words, scale, slot_on_circle, span_ends, word_at,
 };
@@ -37,8 +37,10 @@ impl StringTable<'_> {
     #[inline(always)]
     fn search<const WORDS: usize>(&self, words: [u64; 4]) -> Option<Found> {
         match self.hash.case {
-            Case::IgnoreAscii => self.search_under::<WORDS>(Case::IgnoreAscii, false, words),
-            _ => self.search_under::<WORDS>(Case::Sensitive, false, words),
+            Case::IgnoreAscii => {
+                self.search_under::<WORDS>(Case::IgnoreAscii, Strength::Sum, words)
+            }
+            _ => self.search_under::<WORDS>(Case::Sensitive, Strength::Sum, words),
         }
     }
 
@@ -50,12 +52,12 @@ impl StringTable<'_> {
     pub(super) fn search_under<const WORDS: usize>(
         &self,
         case: Case,
-        mixed: bool,
+        strength: Strength,
         words: [u64; 4],
     ) -> Option<Found> {
         let hash = StringHash {
             four_words: WORDS == 4,
-            mixed,
+            strength,
             case,
             ..self.hash
         };

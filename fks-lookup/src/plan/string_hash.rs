@@ -1,6 +1,6 @@
 //! How the strings of one table become words, and the words a digest.
 
-use crate::steps::{CASE_BITS, end_words, lowercase, middle_words, mix, mix_long, sum_long};
+use crate::steps::{CASE_BITS, end_words, lowercase, middle_words, mix, mix_long, sum_long, weigh};
 
 /// The longest string that two words cover.
 pub const TWO_WORDS_LEN: usize = 15;
@@ -20,6 +20,29 @@ pub enum Case {
     IgnoreUnicode,
 }
 
+/// How a key's words are combined. A table has the first that tells its keys apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Strength {
+    /// They are added, which serves most sets of up to a few thousand words.
+    Sum,
+    /// The sum is multiplied by [`Strength::weight`] before each is added.
+    Weighted,
+    /// They are mixed with seeds. If ASCII case is ignored they are first put in lower case. The
+    /// sums only set the case bit of every byte, which is ten times cheaper but equates `[` and `{`.
+    Mixed,
+}
+
+impl Strength {
+    /// What a sum is multiplied by. It is odd, and short enough to be part of an instruction.
+    #[inline(always)]
+    pub const fn weight(self) -> u64 {
+        match self {
+            Self::Sum => 1,
+            Self::Weighted | Self::Mixed => 0x4f1b_bcdd,
+        }
+    }
+}
+
 /// The choices that suit the keys of one table.
 #[derive(Clone, Copy, Debug)]
 pub struct StringHash {
@@ -29,13 +52,10 @@ pub struct StringHash {
     pub longest: u16,
     /// Whether a key is read as four words and not two.
     pub four_words: bool,
-    /// Whether the words are mixed, because some keys have the same sum.
-    pub mixed: bool,
+    /// How the words become one.
+    pub strength: Strength,
     /// Which letters count as equal.
     pub case: Case,
-    /// Whether mixed words are put in lower case. Usually it is enough to set the case bit of every
-    /// byte, which is ten times cheaper; but that gives `[` and `{` the same hash.
-    pub lowercased: bool,
 }
 
 impl Case {
@@ -139,22 +159,18 @@ impl StringHash {
 
     #[inline(always)]
     const fn add(&self, digest: u64, word: u64, seeds: [u64; 2]) -> u64 {
-        if !self.mixed {
-            return digest.wrapping_add(word | self.case.bits());
+        match self.strength {
+            Strength::Mixed if self.case.bits() == 0 => mix(digest, word, seeds),
+            Strength::Mixed => mix(digest, lowercase(word, CASE_BITS), seeds),
+            sum => weigh(digest, word | self.case.bits(), sum.weight()),
         }
-        let word = if self.lowercased {
-            lowercase(word, CASE_BITS)
-        } else {
-            word | self.case.bits()
-        };
-        mix(digest, word, seeds)
     }
 
     #[inline(always)]
     const fn digest_long(&self, key: &[u8], seeds: [u64; 2]) -> u64 {
-        if self.mixed {
-            return mix_long(key, self.case.bits(), seeds);
+        match self.strength {
+            Strength::Mixed => mix_long(key, self.case.bits(), seeds),
+            sum => sum_long(key, self.case.bits(), sum.weight()),
         }
-        sum_long(key, self.case.bits())
     }
 }

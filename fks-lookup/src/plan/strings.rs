@@ -1,6 +1,6 @@
 //! Tables of strings and byte strings.
 
-use super::{BlockOffsets, Case, Index, Masks, Numbers, StringHash};
+use super::{BlockOffsets, Case, Index, Masks, Numbers, Strength, StringHash};
 use crate::steps::{Found, offset_range, opaque_miss, skip};
 
 /// The data of a table.
@@ -30,7 +30,7 @@ pub struct StringTable<'a> {
     /// A table that is compact, or whose keys are not read as words, has no records.
     pub records: &'a [u8],
     /// The longest span that [`Self::find_span`] takes. It takes none unless the table has records,
-    /// a sum of words for its digest, and a layout that `auto` picks.
+    /// a plain sum for its digest, and a layout that `auto` picks.
     pub max_span_len: Option<u8>,
     /// The masks of the hash.
     pub masks: &'a Masks,
@@ -90,9 +90,8 @@ impl StringLookups {
                 shortest: 0,
                 longest: 0,
                 four_words: false,
-                mixed: false,
+                strength: Strength::Sum,
                 case: Case::Sensitive,
-                lowercased: false,
             },
             text: KeyText::Str(""),
             ranges: KeyRanges::Offsets(Numbers::EMPTY),

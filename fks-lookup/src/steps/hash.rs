@@ -2,10 +2,16 @@
 //! would be a call on a 32-bit target.
 //!
 //! A key's words are first combined into one, its *digest*. That is their sum where the sums of
-//! all the keys differ, and otherwise their [`mix`]. The digest then gives one or two 32-bit
-//! hashes.
+//! all the keys differ, or else a weighted sum, or else their [`mix`]. The digest then gives one or
+//! two 32-bit hashes.
 
 use super::{end_words, mix_long};
+
+/// Adds a word to a sum, which is first multiplied by `weight`.
+#[inline(always)]
+pub const fn weigh(sum: u64, word: u64, weight: u64) -> u64 {
+    sum.wrapping_mul(weight).wrapping_add(word)
+}
 
 /// Adds a word to a digest. Two digests that differ stay apart under all but one in 2^33 of the
 /// seeds, because each half of the digest has a multiplier of its own.

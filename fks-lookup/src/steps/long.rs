@@ -1,7 +1,7 @@
 //! Strings of 16 bytes or more. They are read in blocks of 16 bytes, two at a time, and the last
 //! two overlap those before them.
 
-use super::{chunk, lowercase, mix, skip, word_difference};
+use super::{chunk, lowercase, mix, skip, weigh, word_difference};
 
 /// The two words from `start`.
 #[inline(always)]
@@ -10,26 +10,21 @@ pub const fn block_at(bytes: &[u8], start: usize) -> [u64; 2] {
     [block as u64, (block >> 64) as u64]
 }
 
-/// The sum of a long key's length and words, with the `case_bits` set in each word.
+/// The sum of a long key's length and words, with the `case_bits` set in each word. Before a word is
+/// added, the sum so far is multiplied by `weight`.
 #[inline(always)]
-pub const fn sum_long(mut key: &[u8], case_bits: u64) -> u64 {
+pub const fn sum_long(mut key: &[u8], case_bits: u64, weight: u64) -> u64 {
     #[inline(always)]
-    const fn add(sum: u64, block: [u64; 2], case_bits: u64) -> u64 {
-        sum.wrapping_add(block[0] | case_bits)
-            .wrapping_add(block[1] | case_bits)
+    const fn add(sum: u64, block: [u64; 2], case_bits: u64, weight: u64) -> u64 {
+        let sum = weigh(sum, block[0] | case_bits, weight);
+        weigh(sum, block[1] | case_bits, weight)
     }
-    let mut sum = add(
-        key.len() as u64,
-        block_at(key, key.len().saturating_sub(32)),
-        case_bits,
-    );
-    sum = add(sum, block_at(key, key.len().wrapping_sub(16)), case_bits);
+    let (front, back) = (key.len().saturating_sub(32), key.len().wrapping_sub(16));
+    let mut sum = add(key.len() as u64, block_at(key, front), case_bits, weight);
+    sum = add(sum, block_at(key, back), case_bits, weight);
     while key.len() > 32 {
-        sum = add(
-            add(sum, block_at(key, 0), case_bits),
-            block_at(key, 16),
-            case_bits,
-        );
+        sum = add(sum, block_at(key, 0), case_bits, weight);
+        sum = add(sum, block_at(key, 16), case_bits, weight);
         key = skip(key, 32);
     }
     sum

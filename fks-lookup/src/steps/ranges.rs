@@ -117,3 +117,15 @@ pub fn class_found(class: u32) -> Found {
         difference: (class == 0) as u64,
     }
 }
+
+/// The value of a class, or for a miss the default, chosen with no branch.
+#[inline(always)]
+pub fn class_value_or<V: Copy>(values: &[V], class: u32, default: V) -> V {
+    // A miss wraps round, so that one test serves for the bounds too.
+    let place = (class as usize).wrapping_sub(1);
+    let is_hit = place < values.len();
+    match values.get(core::hint::select_unpredictable(is_hit, place, 0)) {
+        Some(&value) => core::hint::select_unpredictable(is_hit, value, default),
+        None => default,
+    }
+}

@@ -26,15 +26,15 @@ pub fn span_bounds<R: core::ops::RangeBounds<usize>>(span: &R, len: usize) -> (u
 /// always or hardly ever, and their lengths cannot be predicted.
 #[inline(always)]
 pub fn span_ends<const N: usize>(
-    source: &[u8],
+    text: &[u8],
     start: usize,
     end: usize,
     most: usize,
 ) -> Option<[&[u8; N]; 2]> {
-    if start < N || end > source.len().checked_sub(N)? || start > end || end - start > most {
+    if text.len() < N || start < N || start > end || end - start > most || end > text.len() - N {
         return seldom(None);
     }
-    Some([chunk(source, start), chunk(source, end - N)])
+    Some([chunk(text, start), chunk(text, end - N)])
 }
 
 /// Runs a rare case out of line, so that it does not slow the usual one.

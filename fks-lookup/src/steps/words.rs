@@ -2,27 +2,28 @@
 //!
 //! The words hold the string's length and its two ends. Each end is as long as the widest load
 //! that fits, so the same words can also be read with overlapping loads and no branch, which is
-//! what optimised builds do.
+//! what optimised builds do while the table fits the cache.
 
-use super::{chunk, ends, seldom, word_at};
+use super::{ends, seldom, word_at};
 
 /// A key's first bytes, and its length with its last bytes, which cover a key of up to 15 bytes.
 #[inline(always)]
 pub const fn end_words(key: &[u8]) -> [u64; 2] {
-    let len = if key.len() < 255 { key.len() } else { 255 } as u8;
-    let first = match *key {
-        _ if key.len() > 8 => *chunk(key, 0),
-        [a, b, c, d, ..] => [a, b, c, d, 0, 0, 0, 0],
-        [a, b, ..] => [a, b, 0, 0, 0, 0, 0, 0],
-        _ => [0; 8],
+    let len = if key.len() < 255 { key.len() } else { 255 } as u64;
+    let (first, last) = match (key, key) {
+        (&[a, b, c, d, e, f, g, h, _, ..], &[.., i, j, k, l, m, n, o, p]) => {
+            let last = u64::from_le_bytes([i, j, k, l, m, n, o, p]);
+            (u64::from_le_bytes([a, b, c, d, e, f, g, h]), last & !0xff)
+        }
+        (&[a, b, c, d, ..], &[.., e, f, g, h]) => {
+            let last = u32::from_le_bytes([e, f, g, h]) as u64;
+            (u32::from_le_bytes([a, b, c, d]) as u64, last << 32)
+        }
+        (&[a, b, ..], &[.., c]) => (a as u64 | (b as u64) << 8, (c as u64) << 56),
+        (&[a], _) => (0, (a as u64) << 56),
+        _ => (0, 0),
     };
-    let last = match *key {
-        [_, _, .., a, b, c, d, e, f, g] => [len, a, b, c, d, e, f, g],
-        [.., a, b, c, d] => [len, 0, 0, 0, a, b, c, d],
-        [.., a] => [len, 0, 0, 0, 0, 0, 0, a],
-        [] => [0; 8],
-    };
-    [u64::from_le_bytes(first), u64::from_le_bytes(last)]
+    [first, last | len]
 }
 
 /// The eight bytes next to each of those ends. With them the words cover a key of up to 31 bytes.

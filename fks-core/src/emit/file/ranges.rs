@@ -130,7 +130,7 @@ impl Module<'_, RangeTable> {
         let (rest, steps): (_, &[&str]) = match (self.content, self.run_len(STANDALONE_RUN_LEN)) {
             (Content::Set, "") => ("", &[]),
             (Content::Set, run_len) => (run_len, &["run_length", "ascii_run", "member_len"]),
-            _ => (STANDALONE_GET, &["class_found", "value", "value_or"]),
+            _ => (STANDALONE_GET, &["class_found", "value", "class_value_or"]),
         };
         let called = steps.iter().filter(|step| rest.contains(**step));
         called.for_each(|step| code.export(step));
@@ -221,7 +221,7 @@ $fn~get(fks_key: &$key) -> Option<&'static $value> {
 /// The value of the range that holds this key or else the default, chosen with no branch.
 $fn~get_or(fks_key: &$key, fks_default: $value) -> $value
 where for<'fks> $value: Copy + 'fks + 'fks {
-    $inner::value_or(&$name_VALUES, $inner::class_found($inner::class(*fks_key)), fks_default)
+    $inner::class_value_or(&$name_VALUES, $inner::class(*fks_key), fks_default)
 }
 
 // Each distinct value, once.

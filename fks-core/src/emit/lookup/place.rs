@@ -11,10 +11,10 @@ use crate::table::Table;
 pub(super) fn statements(table: &Table, code: &mut Code) -> Vec<String> {
     let (buckets, slots) = (table.solution.buckets(), table.solution.slots.len());
     let (mut statements, slot) = match table.solution.function {
-        Function::Flat(Hash { seeds, .. }) => (
-            vec![multiplied("hash", seeds[0])],
-            format!("@scale(hash, {slots})"),
-        ),
+        Function::Flat(Hash { seeds, .. }) => {
+            let hash = format!("@multiply_shift(digest, {:#018x})", seeds[0]);
+            (Vec::new(), format!("@scale({hash}, {slots})"))
+        }
         Function::Circle(Hash { seeds, .. }) => {
             arrays::headers(table, code);
             let header = format!(

@@ -7,30 +7,42 @@ use crate::emit::arrays;
 use crate::emit::code::{Code, OPTIMISED, UNOPTIMISED};
 use crate::strings::{StringArrays, word_count};
 
+/// The records of this many keys fill a second-level cache of 512 KiB. Beyond, a lookup waits for
+/// memory, and the processor overlaps as many lookups as fit in its window of instructions. So fewer
+/// instructions are worth a mispredicted branch on the length.
+const MOST_CACHED_KEYS: usize = 32_768;
+
 /// The names of a key's words, in their order.
 pub(super) fn names(strings: &StringArrays) -> &'static [&'static str] {
     &["first", "last", "second", "third"][..word_count(&strings.hash)]
 }
 
-/// Statements that bind those names to the words of `key`. Optimised code reads them with no
-/// branch, and other code in the way that takes the fewest instructions.
-pub(super) fn string(hash: &StringHash, code: &mut Code) -> Vec<String> {
+/// Statements that bind those names to the words of `key`, in a table of `count` keys.
+///
+/// Optimised code reads them with no branch. Other code reads them in the way that takes the fewest
+/// instructions, and so does any code once the table outgrows the cache.
+pub(super) fn string(hash: &StringHash, count: usize, code: &mut Code) -> Vec<String> {
     let (shortest, longest) = (hash.shortest, hash.longest);
-    let mut branch_free = format!(
-        "{OPTIMISED} let [first, last] = @branch_free_end_words(key, {shortest}, {longest});"
-    );
-    let mut branching = format!("{UNOPTIMISED} let [first, last] = @end_words(key);");
+    let mut branch_free = vec![format!(
+        "let [first, last] = @branch_free_end_words(key, {shortest}, {longest});"
+    )];
+    let mut branching = vec!["let [first, last] = @end_words(key);".to_owned()];
     if hash.four_words {
-        branch_free +=
-            &format!(" {OPTIMISED} let [second, third] = @branch_free_middle_words(key);");
-        branching += &format!(" {UNOPTIMISED} let [second, third] = @middle_words(key);");
+        branch_free.push("let [second, third] = @branch_free_middle_words(key);".into());
+        branching.push("let [second, third] = @middle_words(key);".into());
     } else if hash.last_word_mask() != u64::MAX {
-        branching += &format!(
-            " {UNOPTIMISED} let last = last & {:#x};",
-            hash.last_word_mask()
-        );
+        branching.push(format!("let last = last & {:#x};", hash.last_word_mask()));
     }
-    vec![code.only_optimised(&branch_free), branching]
+    if count > MOST_CACHED_KEYS {
+        return branching;
+    }
+    let under = |attribute, statements: Vec<String>| {
+        format!("{attribute} {}", statements.join(&format!(" {attribute} ")))
+    };
+    vec![
+        code.only_optimised(&under(OPTIMISED, branch_free)),
+        under(UNOPTIMISED, branching),
+    ]
 }
 
 /// A statement that returns the outcome for `span` of `source`, if it can load whole words around

@@ -1,7 +1,8 @@
 //! The lookup of strings and byte strings. In most tables `find` reads a string as words,
 //! and `search` turns those into a `Found`. Keys too long for that get `find_long`.
 
-use fks_lookup::plan::{Case, Reduction};
+use fks_lookup::make::MOST_FOUR_WORD_RECORDS;
+use fks_lookup::plan::{Case, Reduction, Strength};
 
 use super::compare::{self, case_bits};
 use super::{function, never_found, place, read};
@@ -41,14 +42,20 @@ fn by_words(table: &Table, strings: &StringArrays, code: &mut Code) {
         } else {
             ""
         };
+        // A large table has two words however many of its keys need four. For those, the loops of
+        // an inlined `find_long` fold away.
+        let found = match count > MOST_FOUR_WORD_RECORDS && !strings.hash.four_words {
+            true => "if key.len() < 32 { find_long(key) } else { @rarely(|| find_long(key)) }",
+            false => "@rarely(|| find_long(key))",
+        };
         find.push(format!(
             "if {empty}key.len() > {most} {{
-            let found = @rarely(|| find_long(key));
+            let found = {found};
             return Found {{ place: @below(found.place, {count}), ..found }};
         }}"
         ));
     }
-    find.extend(read::string(&strings.hash, code));
+    find.extend(read::string(&strings.hash, table.keys().len(), code));
     find.push(format!("search([{}])", names.join(", ")));
     code.item(&function(ABOUT_FIND, FIND, &find));
 
@@ -82,7 +89,7 @@ fn digest_of_words(table: &Table, strings: &StringArrays) -> String {
     let words = read::names(strings)
         .iter()
         .map(|name| match strings.hash.case {
-            Case::IgnoreAscii if strings.hash.lowercased => {
+            Case::IgnoreAscii if strings.hash.strength == Strength::Mixed => {
                 format!("@lowercase({name}, @CASE_BITS)")
             }
             Case::IgnoreAscii => format!("({name} | @CASE_BITS)"),
@@ -94,9 +101,16 @@ fn digest_of_words(table: &Table, strings: &StringArrays) -> String {
             .unwrap_or(word)
             .to_owned()
     };
-    let digest = words.reduce(|digest, word| match strings.hash.mixed {
-        true => format!("@mix({}, {}, seeds)", bare(&digest), bare(&word)),
-        false => format!("{digest}.wrapping_add({})", bare(&word)),
+    let strength = strings.hash.strength;
+    let digest = words.reduce(|digest, word| match strength {
+        Strength::Sum => format!("{digest}.wrapping_add({})", bare(&word)),
+        Strength::Weighted => format!(
+            "@weigh({}, {}, {:#x})",
+            bare(&digest),
+            bare(&word),
+            strength.weight()
+        ),
+        Strength::Mixed => format!("@mix({}, {}, seeds)", bare(&digest), bare(&word)),
     });
     format!(
         "{}let digest = {};",
@@ -112,7 +126,7 @@ fn seeds(table: &Table, strings: &StringArrays) -> String {
         | Function::Circle(hash)
         | Function::Groups(hash)
         | Function::Pilots(hash, _)
-            if strings.hash.mixed =>
+            if strings.hash.strength == Strength::Mixed =>
         {
             format!("let seeds = [{}];\n        ", hexadecimal(&hash.mix_seeds))
         }
@@ -124,9 +138,13 @@ fn seeds(table: &Table, strings: &StringArrays) -> String {
 fn long(table: &Table, strings: &StringArrays, code: &mut Code) -> Vec<String> {
     let shortest = usize::from(strings.hash.shortest).max(strings.hash.max_words_len() + 1);
     let longest = strings.hash.longest;
-    let digest = match strings.hash.mixed {
-        true => format!("@mix_long(key, {}, seeds)", case_bits(strings)),
-        false => format!("@sum_long(key, {})", case_bits(strings)),
+    let digest = match strings.hash.strength {
+        Strength::Mixed => format!("@mix_long(key, {}, seeds)", case_bits(strings)),
+        sum => format!(
+            "@sum_long(key, {}, {:#x})",
+            case_bits(strings),
+            sum.weight()
+        ),
     };
     let hash = vec![
         format!("if key.len() < {shortest} || key.len() > {longest} {{ return @opaque_miss(); }}"),
