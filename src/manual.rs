@@ -17,7 +17,3 @@ struct Filters;
 
 #[doc = include_str!("../docs/moving.md")]
 struct Moving;
-
-#[cfg(feature = "alloc")]
-#[doc = include_str!("../docs/dynamic.md")]
-struct Dynamic;

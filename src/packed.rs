@@ -10,8 +10,6 @@ use crate::Map;
 /// A [`Map`] made with the option `#![packed]`. Its values are pieces of a few literals, with equal
 /// ones stored once and no relocation. It gives each as a `V`, where another map gives a `&V`.
 ///
-/// `V` is `&str`, `&[u8]`, a slice of numbers, or for lists of strings [`StrList`].
-///
 /// ```
 /// static FIXES: fks::PackedMap<&str, &str> = fks::fks_map! { #![packed] "teh" => "the" };
 /// static TYPES: fks::PackedMap<&str, fks::StrList> = fks::fks_map! {
@@ -22,6 +20,21 @@ use crate::Map;
 /// assert_eq!(FIXES.get("teh"), Some("the"));
 /// assert_eq!(TYPES.get("image/jpeg").unwrap(), ["jpg", "jpeg"]);
 /// ```
+///
+/// | Values | The table's type | `get` gives |
+/// |---|---|---|
+/// | Strings | `PackedMap<K, &str>` | `Option<&'static str>` |
+/// | Byte strings | `PackedMap<K, &[u8]>` | `Option<&'static [u8]>` |
+/// | Lists of numbers | `PackedMap<K, &[T]>` | `Option<&'static [T]>` |
+/// | Lists of strings | `PackedMap<K, StrList>` | An `Option` of a [`StrList`] |
+/// | Numbers | `Map<K, T>` | `Option<&'static T>` |
+///
+/// Numbers are integers, floats, `char` and `bool`, and stay in an array. A list is written
+/// `&[1, 2]`. Values must be literals of these types, with under 2²⁸ bytes or numbers in all. A
+/// tuple, a struct or any other value is an error, as is `packed` on a set, a match, an enum or a
+/// filter.
+///
+/// It has every method of a `Map` but `new` and `get_const`. Rustc's errors call it `Map<K, V, Packed<V>>`.
 pub type PackedMap<K, V> = Map<K, V, Packed<V>>;
 
 /// How a [`PackedMap`] stores its values.

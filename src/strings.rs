@@ -6,11 +6,19 @@ use core::ops::RangeBounds;
 use fks_lookup::plan::{Case, StringLookups};
 use fks_lookup::steps::{Found, longest_key, span_bounds};
 
+use crate::const_lookups::const_lookups;
 use crate::packed::Storage;
 use crate::{Map, Set};
 
 impl Set<&'static str> {
     /// Whether the set has a key of these bytes. They need not be UTF-8.
+    ///
+    /// ```
+    /// static METHODS: fks::Set<&str> = fks::fks_set!["GET", "PUT"];
+    ///
+    /// assert!(METHODS.contains_bytes(b"GET"));
+    /// assert!(!METHODS.contains_bytes(b"\xff"));
+    /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn contains_bytes(&self, key: &[u8]) -> bool {
@@ -20,6 +28,12 @@ impl Set<&'static str> {
 
 impl<V, S: Storage<V> + ?Sized> Map<&'static str, V, S> {
     /// Whether the map has a key of these bytes. They need not be UTF-8.
+    ///
+    /// ```
+    /// static UNITS: fks::Map<&str, u32> = fks::fks_map! { "s" => 1, "min" => 60 };
+    ///
+    /// assert!(UNITS.contains_bytes(b"min"));
+    /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn contains_bytes(&self, key: &[u8]) -> bool {
@@ -27,6 +41,13 @@ impl<V, S: Storage<V> + ?Sized> Map<&'static str, V, S> {
     }
 
     /// The value of the key of these bytes. They need not be UTF-8.
+    ///
+    /// ```
+    /// static UNITS: fks::Map<&str, u32> = fks::fks_map! { "s" => 1, "min" => 60 };
+    ///
+    /// assert_eq!(UNITS.get_bytes(b"min"), Some(&60));
+    /// assert_eq!(UNITS.get_bytes(b"\xff"), None);
+    /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn get_bytes(&self, key: &[u8]) -> Option<S::Value> {
@@ -34,6 +55,12 @@ impl<V, S: Storage<V> + ?Sized> Map<&'static str, V, S> {
     }
 
     /// The value of the key of these bytes or else `default`, chosen with no branch.
+    ///
+    /// ```
+    /// static UNITS: fks::Map<&str, u32> = fks::fks_map! { "s" => 1, "min" => 60 };
+    ///
+    /// assert_eq!(UNITS.get_bytes_or(b"h", 0), 0);
+    /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn get_bytes_or(&self, key: &[u8], default: V) -> V
@@ -88,14 +115,20 @@ impl<K> Set<K> {
     }
 }
 
-/// The methods that strings and byte strings share. Const functions cannot go through a trait.
+/// The methods that tables of strings and of byte strings share.
 macro_rules! string_methods {
     ($unsized:ty $(, $as_bytes:ident)?) => {
         impl Set<&'static $unsized> {
             /// Whether the set has the key at `span` in `source`, a string or bytes.
             ///
             /// This is the fastest lookup: it reads whole words of the source and masks off what
-            /// lies beyond the span.
+            /// lies beyond the span. The span may be anywhere in the source.
+            ///
+            /// ```
+            /// static METHODS: fks::Set<&str> = fks::fks_set!["GET", "PUT"];
+            ///
+            /// assert!(METHODS.contains_span("GET /index", ..3));
+            /// ```
             ///
             /// # Panics
             ///
@@ -113,6 +146,9 @@ macro_rules! string_methods {
 
             /// The length of the longest key that `text`, a string or bytes, starts with.
             ///
+            /// It skips most of the lengths that no key has there, and makes at most one pass over
+            /// the text for each distinct length of key.
+            ///
             /// ```
             /// static OPERATORS: fks::Set<&str> = fks::fks_set!["<", "<<", "<<=", "="];
             ///
@@ -124,33 +160,16 @@ macro_rules! string_methods {
             pub fn longest_prefix(&self, text: &(impl AsRef<[u8]> + ?Sized)) -> Option<usize> {
                 Some(self.find_prefix(text.as_ref())?.0)
             }
-
-            /// [`contains`](Self::contains) for a `const` context. At run time it is slower.
-            ///
-            /// # Panics
-            ///
-            /// If the table ignores Unicode case.
-            #[must_use]
-            #[track_caller]
-            pub const fn contains_const(&self, key: &$unsized) -> bool {
-                self.get_index_const(key).is_some()
-            }
-
-            /// [`get_index`](Self::get_index) for a `const` context. At run time it is slower.
-            ///
-            /// # Panics
-            ///
-            /// If the table ignores Unicode case.
-            #[must_use]
-            #[track_caller]
-            pub const fn get_index_const(&self, key: &$unsized) -> Option<usize> {
-                let found = self.find_const(key$(.$as_bytes())?);
-                if found.is_hit() { Some(self.strings.table.entry_in(found.place)) } else { None }
-            }
         }
 
         impl<V, S: Storage<V> + ?Sized> Map<&'static $unsized, V, S> {
             /// Whether the map has the key at `span` in `source`; see [`Set::contains_span`].
+            ///
+            /// ```
+            /// static UNITS: fks::Map<&str, u32> = fks::fks_map! { "s" => 1, "min" => 60 };
+            ///
+            /// assert!(UNITS.contains_span("5 min ago", 2..5));
+            /// ```
             ///
             /// # Panics
             ///
@@ -167,6 +186,12 @@ macro_rules! string_methods {
             }
 
             /// The value of the key at `span` in `source`; see [`Set::contains_span`].
+            ///
+            /// ```
+            /// static UNITS: fks::Map<&str, u32> = fks::fks_map! { "s" => 1, "min" => 60 };
+            ///
+            /// assert_eq!(UNITS.get_span("5 min ago", 2..5), Some(&60));
+            /// ```
             ///
             /// # Panics
             ///
@@ -185,6 +210,13 @@ macro_rules! string_methods {
 
             /// The value of the key at `span` in `source` or else `default`, chosen with no
             /// branch. This is the lookup for a lexer's inner loop.
+            ///
+            /// ```
+            /// static UNITS: fks::Map<&str, u32> = fks::fks_map! { "s" => 1, "min" => 60 };
+            ///
+            /// assert_eq!(UNITS.get_span_or("5 min ago", 2..5, 0), 60);
+            /// assert_eq!(UNITS.get_span_or("5 min ago", 6.., 0), 0);
+            /// ```
             ///
             /// # Panics
             ///
@@ -211,6 +243,12 @@ macro_rules! string_methods {
 
             /// The length and the value of the longest key that `text`, a string or bytes, starts
             /// with; see [`Set::longest_prefix`].
+            ///
+            /// ```
+            /// static UNITS: fks::Map<&str, u32> = fks::fks_map! { "s" => 1, "min" => 60 };
+            ///
+            /// assert_eq!(UNITS.longest_prefix("minutes"), Some((3, &60)));
+            /// ```
             #[cfg_attr(not(debug_assertions), inline(always))]
             #[must_use]
             pub fn longest_prefix(
@@ -220,44 +258,16 @@ macro_rules! string_methods {
                 let (len, place) = self.__keys.find_prefix(text.as_ref())?;
                 Some((len, self.__values.__at(place)?))
             }
-
-            /// [`contains_key`](Self::contains_key) for a `const` context.
-            ///
-            /// # Panics
-            ///
-            /// If the table ignores Unicode case.
-            #[must_use]
-            #[track_caller]
-            pub const fn contains_key_const(&self, key: &$unsized) -> bool {
-                self.__keys.contains_const(key)
-            }
-
-            /// [`get_index`](Self::get_index) for a `const` context.
-            ///
-            /// # Panics
-            ///
-            /// If the table ignores Unicode case.
-            #[must_use]
-            #[track_caller]
-            pub const fn get_index_const(&self, key: &$unsized) -> Option<usize> {
-                self.__keys.get_index_const(key)
-            }
         }
 
-        impl<V> Map<&'static $unsized, V> {
-            /// [`get`](Self::get) for a `const` context, unless the values are packed. At run time
-            /// it is slower.
+        const_lookups! {
+            /// At run time it is slower. [The crate's page](crate#in-a-const-context) has an example.
             ///
             /// # Panics
             ///
             /// If the table ignores Unicode case.
-            #[must_use]
             #[track_caller]
-            pub const fn get_const(&self, key: &$unsized) -> Option<&'static V> {
-                let found = self.__keys.find_const(key$(.$as_bytes())?);
-                let is_key = found.is_hit() && found.place < self.__values.len();
-                if is_key { Some(&self.__values[found.place]) } else { None }
-            }
+            &'static $unsized, $unsized, |set, key| set.find_const(key$(.$as_bytes())?)
         }
     };
 }

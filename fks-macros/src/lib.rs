@@ -1,7 +1,9 @@
-//! The procedural macros of [fks](https://docs.rs/fks). Depend on `fks`, which re-exports and
-//! documents them.
+//! The procedural macros of `fks`. Depend on `fks`, which re-exports and documents them.
 //!
-//! They turn tokens into keys, and the core's output back into tokens. They hash nothing.
+//! Each works in two stages. `parse` turns tokens into keys and options, and records every mistake
+//! at its token. `expand` hands those to the generator in `fks-core`, and turns its output back into
+//! tokens. The macros hash nothing. For keys that are constants, whose values no macro can see, they
+//! write a call that has the compiler find the layout.
 
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]

@@ -13,7 +13,7 @@ use super::DynamicMap;
 pub enum Entry<'a, K, V> {
     /// The map has the key.
     Occupied(OccupiedEntry<'a, K, V>),
-    /// It does not.
+    /// The map does not have the key.
     Vacant(VacantEntry<'a, K, V>),
 }
 

@@ -11,7 +11,12 @@ use super::DynamicMap;
 type Slot<K, V> = Option<Held<(K, V)>>;
 
 impl<K, V> DynamicMap<K, V> {
-    /// The entries.
+    /// The entries, in no particular order.
+    ///
+    /// ```
+    /// let map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// assert_eq!(map.iter().min(), Some((&"min", &60)));
+    /// ```
     pub fn iter(&self) -> Iter<'_, K, V> {
         Iter {
             left: self.len(),
@@ -20,6 +25,12 @@ impl<K, V> DynamicMap<K, V> {
     }
 
     /// The entries, with values that can be changed.
+    ///
+    /// ```
+    /// let mut map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// map.iter_mut().for_each(|(name, value)| *value = name.len());
+    /// assert_eq!(map["min"], 3);
+    /// ```
     pub fn iter_mut(&mut self) -> IterMut<'_, K, V> {
         IterMut {
             left: self.len(),
@@ -28,18 +39,34 @@ impl<K, V> DynamicMap<K, V> {
     }
 
     /// The keys.
+    ///
+    /// ```
+    /// let map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// assert_eq!(map.keys().max(), Some(&"s"));
+    /// ```
     pub fn keys(&self) -> Keys<'_, K, V> {
         let Iter { slots, left } = self.iter();
         Keys { slots, left }
     }
 
     /// The values.
+    ///
+    /// ```
+    /// let map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// assert_eq!(map.values().sum::<u32>(), 61);
+    /// ```
     pub fn values(&self) -> Values<'_, K, V> {
         let Iter { slots, left } = self.iter();
         Values { slots, left }
     }
 
     /// The values, to be changed.
+    ///
+    /// ```
+    /// let mut map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// map.values_mut().for_each(|seconds| *seconds *= 1000);
+    /// assert_eq!(map["min"], 60_000);
+    /// ```
     pub fn values_mut(&mut self) -> ValuesMut<'_, K, V> {
         let IterMut { slots, left } = self.iter_mut();
         ValuesMut { slots, left }

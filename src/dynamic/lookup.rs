@@ -9,6 +9,12 @@ use super::DynamicMap;
 
 impl<K: Hash + Eq, V> DynamicMap<K, V> {
     /// The value of this key.
+    ///
+    /// ```
+    /// let map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// assert_eq!(map.get("min"), Some(&60));
+    /// assert_eq!(map.get("h"), None);
+    /// ```
     #[inline]
     #[must_use]
     pub fn get<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<&V>
@@ -20,8 +26,13 @@ impl<K: Hash + Eq, V> DynamicMap<K, V> {
 
     /// The value of this key, or else `default`.
     ///
-    /// The choice takes no branch, so where hits and misses are mixed this can be faster than
-    /// [`get`](Self::get) and a `match`.
+    /// The choice takes no branch, but more work than [`get`](Self::get). Which is faster depends on
+    /// the mix of hits and misses, and on the processor.
+    ///
+    /// ```
+    /// let map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// assert_eq!(map.get_or("h", 0), 0);
+    /// ```
     #[inline]
     #[must_use]
     pub fn get_or<Q: Hash + Eq + ?Sized>(&self, key: &Q, default: V) -> V
@@ -41,6 +52,12 @@ impl<K: Hash + Eq, V> DynamicMap<K, V> {
     }
 
     /// The value of this key, to be changed.
+    ///
+    /// ```
+    /// let mut map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// *map.get_mut("min").unwrap() += 1;
+    /// assert_eq!(map["min"], 61);
+    /// ```
     #[inline]
     #[must_use]
     pub fn get_mut<Q: Hash + Eq + ?Sized>(&mut self, key: &Q) -> Option<&mut V>
@@ -52,6 +69,11 @@ impl<K: Hash + Eq, V> DynamicMap<K, V> {
     }
 
     /// The key as it is stored, and its value.
+    ///
+    /// ```
+    /// let map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// assert_eq!(map.get_key_value("s"), Some((&"s", &1)));
+    /// ```
     #[inline]
     #[must_use]
     pub fn get_key_value<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<(&K, &V)>
@@ -63,6 +85,11 @@ impl<K: Hash + Eq, V> DynamicMap<K, V> {
     }
 
     /// Whether the map has this key.
+    ///
+    /// ```
+    /// let map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// assert!(map.contains_key("s"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn contains_key<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> bool

@@ -34,17 +34,43 @@ use crate::{Key, Map};
 /// assert_eq!(keywords.remove("SELECT"), Some(1));
 /// ```
 ///
+/// A key is any type that is `Hash` and `Eq`. The map needs the feature `alloc`, and not `std`.
+///
+/// # Case
+///
+/// A map made from a table that ignores case ignores it in the same way, ASCII or Unicode, for every
+/// key that is added later. `clone`, `clear` and `into_owned` keep that. A key keeps the spelling
+/// with which it was first inserted, and `==` compares those spellings. Such a map is slower than one
+/// that heeds case, which collecting a table's `entries()` gives.
+///
+/// # Costs
+///
+/// | | Cost |
+/// |---|---|
+/// | Lookup | One header and at most one slot. A filter in the header ends about 99% of the misses of `get` there. |
+/// | Insertion | Constant on average, but several times that of `HashMap`: it may search for a function and move a few entries. |
+/// | Growth | When the entries pass the capacity, it doubles and all of them move. No key is hashed again. |
+/// | Removal | Constant on average. Later insertions reuse the slots; `shrink_to_fit` gives them back. |
+/// | Memory | For each unit of capacity, 8 bytes and about 1.1 slots; more slots once many keys have come and gone. A slot is a key, a value and an 8-byte hash. |
+///
+/// The map suits tables that are read far more often than they change. Its header is larger than
+/// the control bytes of a `HashMap`, so its lead shrinks once the header outgrows the cache.
+///
 /// # Keys that collide
 ///
-/// Keys that `Hash` does not tell apart share a list, which a lookup scans. They cost time in
-/// proportion to their number, as in a `HashMap`; none is lost, and memory stays linear.
+/// No function can separate keys whose hashes are equal, as when `Hash` leaves out a field that
+/// `Eq` compares. Their bucket becomes a list, which lookups in that bucket scan. So does a bucket
+/// that must be laid out anew with more than 15 keys, which chance alone all but never brings
+/// about. No key is lost, memory stays linear, and other buckets keep their speed. A list ends when
+/// removals have taken its cause away.
 ///
 /// # Untrusted keys
 ///
-/// The seed is fixed unless you [give one](Self::with_seed). Whoever knows it can make up keys
-/// that share a list, so that n insertions take time n². A secret random seed stops keys that are
-/// made in advance. But the hash is not cryptographic: against someone who can time the map or see
-/// its order, use `HashMap`.
+/// Without `std` there is no source of randomness, so the seed is 0 unless you
+/// [give one](Self::with_seed). **Whoever knows the seed can make up keys that fall into one
+/// list**, and n insertions then take time n². A secret random seed stops keys that are made in
+/// advance. But the hash is not cryptographic: against someone who can time the map or see its
+/// order of iteration, use `HashMap`.
 #[derive(Clone)]
 pub struct DynamicMap<K, V> {
     hashing: Hashing,
@@ -53,6 +79,12 @@ pub struct DynamicMap<K, V> {
 
 impl<K, V> DynamicMap<K, V> {
     /// An empty map with the seed 0. It allocates at the first insertion.
+    ///
+    /// ```
+    /// let mut map = fks::DynamicMap::new();
+    /// map.insert("s", 1);
+    /// assert_eq!(map.len(), 1);
+    /// ```
     #[must_use]
     pub const fn new() -> Self {
         Self::with_seed(0)
@@ -76,9 +108,14 @@ impl<K, V> DynamicMap<K, V> {
 
     /// An empty map with the seed 0 and at least this [`capacity`](Self::capacity).
     ///
+    /// ```
+    /// let map = fks::DynamicMap::<u32, u32>::with_capacity(100);
+    /// assert!(map.capacity() >= 100);
+    /// ```
+    ///
     /// # Panics
     ///
-    /// As [`reserve`](Self::reserve) does.
+    /// If `capacity` is 2^32 or more.
     #[must_use]
     pub fn with_capacity(capacity: usize) -> Self {
         let mut map = Self::new();
@@ -107,6 +144,12 @@ impl<K, V> DynamicMap<K, V> {
 
     /// Raises the capacity so that `additional` more entries fit.
     ///
+    /// ```
+    /// let mut map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// map.reserve(100);
+    /// assert!(map.capacity() >= 102);
+    /// ```
+    ///
     /// # Panics
     ///
     /// If that makes 2^32 entries or more.
@@ -115,16 +158,35 @@ impl<K, V> DynamicMap<K, V> {
     }
 
     /// Gives back the memory that the present entries do not need.
+    ///
+    /// ```
+    /// let mut map = fks::DynamicMap::with_capacity(1000);
+    /// map.insert("s", 1);
+    /// map.shrink_to_fit();
+    /// assert!(map.capacity() < 1000);
+    /// ```
     pub fn shrink_to_fit(&mut self) {
         self.directory.shrink_to_fit();
     }
 
     /// Removes every entry. The capacity, the seed and the treatment of case stay.
+    ///
+    /// ```
+    /// let mut map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// map.clear();
+    /// assert!(map.is_empty());
+    /// ```
     pub fn clear(&mut self) {
         self.directory.clear();
     }
 
     /// Removes the entries for which `keep` returns `false`.
+    ///
+    /// ```
+    /// let mut map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// map.retain(|_, seconds| *seconds > 1);
+    /// assert!(map.keys().eq(&["min"]));
+    /// ```
     pub fn retain(&mut self, mut keep: impl FnMut(&K, &mut V) -> bool) {
         self.directory.retain(|(key, value)| keep(key, value));
     }
@@ -133,6 +195,13 @@ impl<K, V> DynamicMap<K, V> {
 impl<K: Hash + Eq, V> DynamicMap<K, V> {
     /// The entries of a static table under this seed, ignoring case if the table does.
     /// `DynamicMap::from(&table)` is the same with the seed 0.
+    ///
+    /// ```
+    /// static UNITS: fks::Map<&str, u32> = fks::fks_map! { #![ignore_ascii_case] "Hz" => 1 };
+    ///
+    /// let map = fks::DynamicMap::from_table_with_seed(&UNITS, 7);
+    /// assert_eq!(map.get("HZ"), Some(&1));
+    /// ```
     #[must_use]
     pub fn from_table_with_seed(table: &Map<K, V>, seed: u64) -> Self
     where
@@ -147,6 +216,12 @@ impl<K: Hash + Eq, V> DynamicMap<K, V> {
 
     /// Sets the value of a key, and returns the one that it had. A key that is there already
     /// keeps its spelling.
+    ///
+    /// ```
+    /// let mut map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// assert_eq!(map.insert("h", 3600), None);
+    /// assert_eq!(map.insert("s", 2), Some(1));
+    /// ```
     pub fn insert(&mut self, key: K, value: V) -> Option<V> {
         match self.entry(key) {
             Entry::Occupied(mut entry) => Some(entry.insert(value)),
@@ -158,6 +233,12 @@ impl<K: Hash + Eq, V> DynamicMap<K, V> {
     }
 
     /// Removes a key, and returns its value.
+    ///
+    /// ```
+    /// let mut map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// assert_eq!(map.remove("min"), Some(60));
+    /// assert_eq!(map.remove("min"), None);
+    /// ```
     pub fn remove<Q: Hash + Eq + ?Sized>(&mut self, key: &Q) -> Option<V>
     where
         K: Borrow<Q>,
@@ -166,6 +247,11 @@ impl<K: Hash + Eq, V> DynamicMap<K, V> {
     }
 
     /// Removes a key, and returns it as it was stored, with its value.
+    ///
+    /// ```
+    /// let mut map = fks::DynamicMap::from([("s", 1), ("min", 60)]);
+    /// assert_eq!(map.remove_entry("min"), Some(("min", 60)));
+    /// ```
     pub fn remove_entry<Q: Hash + Eq + ?Sized>(&mut self, key: &Q) -> Option<(K, V)>
     where
         K: Borrow<Q>,
@@ -178,6 +264,12 @@ impl<K: Hash + Eq, V> DynamicMap<K, V> {
 impl<Q: ToOwned + ?Sized, V> DynamicMap<&Q, V> {
     /// The same map with keys that it owns, such as `String` for `&str`. The seed and the
     /// treatment of case stay.
+    ///
+    /// ```
+    /// let mut map = fks::DynamicMap::from([("s", 1)]).into_owned();
+    /// map.insert(String::from("min"), 60);
+    /// assert_eq!(map["min"], 60);
+    /// ```
     #[must_use]
     pub fn into_owned(self) -> DynamicMap<Q::Owned, V> {
         // `Q::Owned: Borrow<Q>` promises that the hashes stay the same.

@@ -30,7 +30,7 @@ impl<K> Fingerprints<K> {
         }
     }
 
-    /// As [`copy`](crate::__private::copy) does for a set.
+    /// A copy for a constant. It shares the arrays, and lets other crates fold the parameters.
     pub const fn copy(&self) -> Self {
         Self { ..*self }
     }

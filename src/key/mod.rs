@@ -16,20 +16,45 @@ pub(crate) use field::Magnitudes;
 
 /// A type that can be the key of a [`Set`] or a [`Map`](crate::Map).
 ///
-/// | Key | Written | Query |
+/// | Key type | Written | A lookup takes |
 /// |---|---|---|
-/// | `&str` | `"if"`, `concat!("a", 1)`, `stringify!(x)` | `&str` |
-/// | `&[u8]`, `&[u8; N]` | `b"if"`, `&[1, 2]` | `&[u8]` |
+/// | `&str` | `"if"`, `r"\d"`, `concat!("r", 1)`, `stringify!(word)` | `&str`, or `&string` |
+/// | `&[u8]` | `b"if"`, `&[1, 2]`; the lengths may differ | `&[u8]` |
+/// | `&[u8; N]` | `b"if"`, `&[1, 2]` | `&[u8]` |
 /// | `[u8; N]` | `[1, 2]`, `*b"ab"` | `&[u8]` |
-/// | `&[T]`, `&[T; N]`, `[T; N]` of any integer type | `&[1, 2]`, `[1, 2]` | `&[T]` |
-/// | any integer | `80`, `-1`, `0xffu8`, `b'x'` | `&80` |
+/// | `&[T]`, `&[T; N]`, `[T; N]` of any other integer type | `&[0x3c0, 1]`, `[0x3c0, 1]` | `&[T]` |
+/// | Any integer type | `80`, `-1`, `0xffu8`, `b'x'` | `&80` |
 /// | `char`, `bool` | `'x'`, `true` | `&'x'` |
-/// | a tuple of up to 12 of these, or of tuples | `(1, "a")` | `&(1, name)` |
-/// | a [`CustomKey`] | in a build script | `&key` |
+/// | A tuple of 1 to 12 of the above, or of tuples | `(1, "a")`, `(1, ('x', [2]))` | `&(1, name)` |
+/// | A [`CustomKey`] | In a build script | `&key` |
+///
+/// Strings, byte slices, integers and `char`s may also be [constants](crate::fks_set#constants).
+/// `concat!` of literals and `stringify!` of one word, literal or operator count as literals. Alone
+/// or under `core::` or `std::`, those two names always mean the standard macros.
+///
+/// ```
+/// static UTF16: fks::Map<&[u16], u8> = fks::fks_map! { &[0x69, 0x66] => 1, &[0x3c0] => 2 };
+/// static ROUTES: fks::Set<(u8, &str)> = fks::fks_set![(1, "/"), (2, "/login")];
+///
+/// let path = String::from("/login");
+/// assert!(ROUTES.contains(&(2, &path)));
+/// assert_eq!(UTF16.get(&"π".encode_utf16().collect::<Vec<_>>()), Some(&2));
+/// ```
+///
+/// An integer needs no suffix, and one that the declared type cannot hold is a compile error:
+///
+/// ```compile_fail
+/// static SMALL: fks::Set<u8> = fks::fks_set![1, 256];
+/// ```
+///
+/// The declared type also says what an array or a slice holds. Where none is declared, elements
+/// from 0 to 255 are bytes. In a table with a key of more than 64 elements, all of them from 0 to
+/// 255, one element needs a suffix to make them anything else.
 ///
 /// The trait is sealed: the generator must understand a key in order to hash it.
 pub trait Key: Copy + Eq + sealed::Sealed + 'static {
-    /// What a lookup takes by reference. It need not be `'static`.
+    /// What a lookup takes by reference: `str` for `&'static str` keys, `[T]` for arrays and
+    /// slices, and the key's own type for the rest. In a tuple, a borrowed field needs only `'q`.
     type Query<'q>: ?Sized;
 
     #[doc(hidden)]
