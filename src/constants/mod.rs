@@ -65,7 +65,7 @@ pub struct StringArrays<const N: usize, const INDEX: usize, const RECORDS: usize
     lengths: ([u32; N], usize),
 }
 
-/// Stands in where the type is no [`ConstantKey`], so that its error is the only one.
+/// Stands in where the type is no `ConstantKey`, so that its error is the only one.
 pub trait Unsupported<K>: Sized {
     /// This is never run.
     fn solve<const INDEX: usize, const RECORDS: usize>(
