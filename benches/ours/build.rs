@@ -7,6 +7,9 @@ use harness::sets::{self, KeySet};
 /// Nobody writes more arms or variants than this.
 const MOST_ARMS: usize = 700;
 
+/// The sets of up to this many keys are also timed as constants.
+const MOST_CONSTANTS: usize = 2500;
+
 /// The sets that are also timed in each layout.
 const IN_EACH_LAYOUT: [&str; 3] = ["java", "long-keys", "html-entities"];
 
@@ -81,6 +84,17 @@ fn strings(position: usize, set: &KeySet) -> String {
         );
         list += r#"contender!("fks match", |word| matched(word)),
             contender!("fks derive", |word| Keyword::from_keyword_or(word, Keyword::Other) as u32),"#;
+    }
+    if set.keys.len() <= MOST_CONSTANTS {
+        let constants = entries(&set.keys, |_, value| {
+            format!("KEYS[{}] => {value}", value - 1)
+        });
+        items += &format!(
+            "const KEYS: &[&str] = &{:?};
+            static CONSTANTS: fks::Map<&str, u32> = fks::fks_map! {{ {option} {constants} }};\n",
+            set.keys
+        );
+        list += r#"contender!("fks constants", |word| CONSTANTS.get_or(word, 0)),"#;
     }
     if IN_EACH_LAYOUT.contains(&set.name.as_str()) {
         for layout in ["flat", "dense", "classic"] {

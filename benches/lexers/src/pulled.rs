@@ -43,6 +43,28 @@ pub fn by_runs<L: Language, S: Sink, const MERGED: bool>(text: &str, sink: S) ->
     })
 }
 
+/// Ours, on `run_len`, with the savings of branches that the peers have in [`by_bytes`].
+pub fn by_table<L: Language, S: Sink>(text: &str, sink: S) -> S {
+    pull((text, 0), sink, |(text, position)| {
+        let source = text.as_bytes();
+        let mut start = after_one_space(source, *position);
+        let mut first = *source.get(start)?;
+        if L::TABLES.classes[usize::from(first)] == Class::Space {
+            start += SPACE.run_len(&source[start..]);
+            first = *source.get(start)?;
+        }
+        let is_lone = |&next| !L::TABLES.may_go_on(first, next);
+        let (kind, end) = match L::TABLES.classes[usize::from(first)] {
+            Class::Punctuation if source.get(start + 1).is_some_and(is_lone) => {
+                (L::TABLES.kinds[usize::from(first)], start + 1)
+            }
+            class => token::<L>(text, start, class),
+        };
+        *position = end;
+        Some((kind, start..end))
+    })
+}
+
 /// Most tokens follow one space or none, and no predictor can tell which. This takes no branch on it.
 #[inline(always)]
 fn after_one_space(source: &[u8], position: usize) -> usize {

@@ -60,7 +60,11 @@ fn every_bit_of_a_string_and_its_length_reach_the_digest() {
             let mut key: Vec<u8> = (0..length).map(|_| random.word() as u8).collect();
             let before = hash.digest(&key, seeds);
             // The top bit of a word that is summed twice is lost, which makes the solver mix.
-            let bits = if hash.mixed { 8 } else { 7 };
+            let bits = if hash.strength == Strength::Mixed {
+                8
+            } else {
+                7
+            };
             for (at, bit) in (0..length).flat_map(|at| (0..bits).map(move |bit| (at, 1 << bit))) {
                 key[at] ^= bit;
                 assert_ne!(
@@ -79,7 +83,7 @@ fn every_bit_of_a_string_and_its_length_reach_the_digest() {
 fn mixing_parts_all_the_keys_that_differ_in_any_two_bytes() {
     let seeds = seeds(&mut Random::new(6));
     for (hash, length) in hashes()
-        .filter(|hash| hash.mixed)
+        .filter(|hash| hash.strength == Strength::Mixed)
         .zip([15, 24])
         .chain(hashes().last().zip(Some(40)))
     {

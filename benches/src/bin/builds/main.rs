@@ -21,6 +21,9 @@ const MAKERS: [Maker; 4] = [Maker::Macro, Maker::File, Maker::Phf, Maker::Hashif
 /// The peers take minutes beyond this.
 const MOST_PEER_KEYS: usize = 100_000;
 
+/// The most keys in a table of constants.
+const MOST_CONSTANTS: usize = 10_000;
+
 /// A name, and what prints its table from a scratch folder and the keys.
 type Part = (&'static str, fn(&Path, &[String]));
 
@@ -55,7 +58,7 @@ fn large_sets(scratch: &Path, keys: &[String]) {
     let bare = User::write(scratch, Maker::Nothing, &[]);
     bare.rebuild();
     eprintln!("building the dependencies");
-    for maker in MAKERS {
+    for maker in MAKERS.into_iter().chain([Maker::Constants]) {
         User::write(scratch, maker, &keys[..1]).rebuild();
     }
     let mut rows = Vec::new();
@@ -63,7 +66,8 @@ fn large_sets(scratch: &Path, keys: &[String]) {
         eprintln!("building {size} keys");
         let makers: &[Maker] = &MAKERS[..if size <= MOST_PEER_KEYS { 4 } else { 2 }];
         let write = |maker: Maker| -> User { User::write(scratch, maker, &keys[..size]) };
-        let users: Vec<_> = makers.iter().copied().map(write).collect();
+        let constants = (size <= MOST_CONSTANTS).then_some(Maker::Constants);
+        let users: Vec<_> = makers.iter().copied().chain(constants).map(write).collect();
         for (user, cost) in users.iter().zip(interleaved(&users, User::rebuild)) {
             user.assert_finds(&keys[size - 1]);
             let bytes = program_bytes(&user.program()) - program_bytes(&bare.program());

@@ -15,6 +15,8 @@ pub enum Maker {
     Nothing,
     /// `fks_set!`.
     Macro,
+    /// `fks_set!`, with a `const` for each key.
+    Constants,
     /// `fks_build::compile`.
     File,
     /// `phf_set!`.
@@ -29,6 +31,7 @@ impl Maker {
         match self {
             Maker::Nothing => "nothing",
             Maker::Macro => "`fks_set!`",
+            Maker::Constants => "`fks_set!`, constants",
             Maker::File => "fks, keyword file",
             Maker::Phf => "phf",
             Maker::Hashify => "hashify",
@@ -39,7 +42,7 @@ impl Maker {
         let (fks, build) = (repository(), repository().join("fks-build"));
         match self {
             Maker::Nothing => String::new(),
-            Maker::Macro => format!("fks.path = {fks:?}"),
+            Maker::Macro | Maker::Constants => format!("fks.path = {fks:?}"),
             Maker::File => {
                 format!("fks.path = {fks:?}\n[build-dependencies]\nfks-build.path = {build:?}")
             }
@@ -51,12 +54,24 @@ impl Maker {
     /// The body of a function from `word` to `bool`.
     fn lookup(self, keys: &[String]) -> String {
         let list: String = keys.iter().map(|key| format!("{key:?},\n")).collect();
-        let set = |path: &str, name: &str| -> String {
+        let set_of = |list: &str, path: &str, name: &str| -> String {
             format!("static SET: {path}::Set<&str> = {path}::{name}![{list}]; SET.contains(word)")
         };
+        let set = |path, name| set_of(&list, path, name);
         match self {
             Maker::Nothing => "word.is_empty()".into(),
             Maker::Macro => set("fks", "fks_set"),
+            Maker::Constants => {
+                let declared = |(number, key)| {
+                    (
+                        format!("const KEY{number}: &str = {key:?};\n"),
+                        format!("KEY{number},\n"),
+                    )
+                };
+                let (items, names): (String, String) =
+                    keys.iter().enumerate().map(declared).collect();
+                items + &set_of(&names, "fks", "fks_set")
+            }
             Maker::File => {
                 r#"mod keys { fks::include_table!("keys"); } keys::contains(word)"#.into()
             }

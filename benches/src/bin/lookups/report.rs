@@ -28,7 +28,7 @@ const PEERS: [&str; 7] = [
 /// A contender, its rival if that is not the fastest peer, and whether the rows ignore case.
 type Comparison = (&'static str, Option<&'static str>, bool);
 
-const COMPARISONS: [Comparison; 20] = [
+const COMPARISONS: [Comparison; 21] = [
     ("fks get", Some("hashify"), false),
     ("fks get, calls", Some("hashify, calls"), false),
     ("fks get", Some("hashify"), true),
@@ -45,6 +45,7 @@ const COMPARISONS: [Comparison; 20] = [
     ("fks get_or", Some("phf"), false),
     ("fks match", Some("fks get_or"), false),
     ("fks derive", Some("fks get_or"), false),
+    ("fks constants", Some("fks get_or"), false),
     ("fks DynamicMap get", Some("HashMap"), false),
     ("fks DynamicMap get", Some("FxHashMap"), false),
     ("fks DynamicMap get_or", Some("HashMap"), false),
@@ -67,6 +68,7 @@ pub fn print(bare: &[Row], lexer: &[Row], numbers: &[Row]) {
         "fks get_or",
         "fks match",
         "fks derive",
+        "fks constants",
         "fks get, calls",
         "hashify, calls",
     ];
