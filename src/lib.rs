@@ -121,6 +121,11 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+// Rustdoc lists methods in the order of their modules, so those that most users want come first.
+pub mod map;
+pub mod set;
+mod strings;
+
 mod const_lookups;
 mod constants;
 #[cfg(feature = "alloc")]
@@ -131,14 +136,11 @@ mod key;
 mod macros;
 #[cfg(doctest)]
 mod manual;
-pub mod map;
 pub mod packed;
 mod ranges;
 mod scan;
 #[cfg(feature = "serde")]
 mod serialize;
-pub mod set;
-mod strings;
 mod subject;
 
 #[doc(hidden)]
