@@ -25,6 +25,8 @@ pub(crate) struct Settings {
     pub(crate) standalone: bool,
     pub(crate) doc: Option<String>,
     pub(crate) derives: Vec<String>,
+    /// Lists of the items that an enum is not to have.
+    pub(crate) without: Vec<String>,
     pub(crate) attributes: Vec<String>,
     pub(crate) without_functions: bool,
     pub(crate) form: Form,
@@ -123,7 +125,11 @@ impl Settings {
         flags.extend(others.into_iter().flatten());
         let doc = self.doc.iter().flat_map(|doc| doc.split('\n'));
         flags.extend(doc.filter_map(|line| Flag::valued("doc", Some(line))));
-        for (name, texts) in [("derive", &self.derives), ("attribute", &self.attributes)] {
+        for (name, texts) in [
+            ("derive", &self.derives),
+            ("without", &self.without),
+            ("attribute", &self.attributes),
+        ] {
             flags.extend((texts.iter()).filter_map(|text| Flag::valued(name, Some(text))));
         }
         flags

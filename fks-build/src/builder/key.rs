@@ -1,6 +1,8 @@
 //! The Rust values that a builder takes as keys.
 
-use fks_core::generate::{Integer, Key as AnyKey, KeyType};
+use std::ops::{Bound, Range, RangeBounds, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
+
+use fks_core::generate::{Integer, Key as AnyKey, KeyRange, KeyType};
 
 use crate::check::scalar::integer_type;
 use sealed::{Element, Sealed};
@@ -14,6 +16,7 @@ use sealed::{Element, Sealed};
 /// | `*b"if"`, `[u8; N]` | `[u8; N]` |
 /// | `&[u16]`, `Vec<u16>`, `[u16; N]`, and so for any integer type | `&[u16]`, `&[u16]`, `[u16; N]` |
 /// | any integer, `char`, `bool` | the same |
+/// | `'a'..='z'`, `1..5`, `..0x20`, `..=9`, `128..` | that of the ends, in a table of [ranges](crate::Builder::ranges) |
 /// | a tuple of up to 12 of these, or of tuples | the tuple of their key types |
 /// | [`KeyExpression`](crate::KeyExpression) | a type of your own |
 ///
@@ -25,16 +28,24 @@ pub trait Key: Sealed {}
 impl<K: Sealed + ?Sized> Key for K {}
 
 pub(crate) mod sealed {
-    use super::{AnyKey, Integer, KeyType};
+    use super::{AnyKey, Integer, KeyRange, KeyType};
 
     /// `is_borrowed` tells `b"if"` from `*b"if"`.
     pub trait Sealed {
         /// Whether it is a `KeyExpression`, or a tuple with one.
         const HAS_EXPRESSION: bool = false;
 
+        /// Whether it is a range, or has one inside.
+        const HAS_RANGE: bool = false;
+
         fn key_type(is_borrowed: bool) -> KeyType;
 
+        /// A range gives one of its ends.
         fn to_key(&self, is_borrowed: bool) -> AnyKey;
+
+        fn to_range(&self) -> Option<KeyRange> {
+            None
+        }
 
         fn into_key(self) -> AnyKey
         where
@@ -58,6 +69,7 @@ pub(crate) mod sealed {
 
 impl<K: Sealed + ?Sized> Sealed for &K {
     const HAS_EXPRESSION: bool = K::HAS_EXPRESSION;
+    const HAS_RANGE: bool = K::HAS_RANGE;
 
     fn key_type(_: bool) -> KeyType {
         K::key_type(true)
@@ -65,6 +77,10 @@ impl<K: Sealed + ?Sized> Sealed for &K {
 
     fn to_key(&self, _: bool) -> AnyKey {
         K::to_key(self, true)
+    }
+
+    fn to_range(&self) -> Option<KeyRange> {
+        K::to_range(self)
     }
 
     fn custom_expression(&self) -> Option<&str> {
@@ -155,6 +171,40 @@ macro_rules! integer_keys {
 integer_keys!(u128: u8 u16 u32 u64 u128 usize);
 integer_keys!(i128: i8 i16 i32 i64 i128 isize);
 
+/// Implements the trait for these kinds of range, each of which has a start or an end.
+macro_rules! range_keys {
+    ($($range:ident)*) => {$(
+        impl<K: Sealed> Sealed for $range<K> {
+            const HAS_EXPRESSION: bool = K::HAS_EXPRESSION;
+            const HAS_RANGE: bool = true;
+
+            fn key_type(_: bool) -> KeyType {
+                K::key_type(false)
+            }
+
+            fn to_key(&self, _: bool) -> AnyKey {
+                let end = key_at(self.start_bound()).or_else(|| key_at(self.end_bound()));
+                end.expect("only `..` has neither end")
+            }
+
+            fn to_range(&self) -> Option<KeyRange> {
+                let first = key_at(self.start_bound());
+                let end = self.end_bound().map(|end| end.to_key(false));
+                Some(KeyRange { first, end })
+            }
+        }
+    )*};
+}
+
+range_keys!(Range RangeInclusive RangeFrom RangeTo RangeToInclusive);
+
+fn key_at(bound: Bound<&impl Sealed>) -> Option<AnyKey> {
+    match bound {
+        Bound::Included(key) | Bound::Excluded(key) => Some(key.to_key(false)),
+        Bound::Unbounded => None,
+    }
+}
+
 /// These elements as a key that is a slice, or else an array.
 fn sequence<T: Element>(elements: &[T], is_slice: bool) -> AnyKey {
     let integers = elements.iter().map(T::widened);
@@ -173,6 +223,7 @@ macro_rules! tuple_keys {
     ($first:ident $($field:ident)*) => {
         impl<$first: Sealed, $($field: Sealed),*> Sealed for ($first, $($field),*) {
             const HAS_EXPRESSION: bool = $first::HAS_EXPRESSION $(| $field::HAS_EXPRESSION)*;
+            const HAS_RANGE: bool = $first::HAS_RANGE $(| $field::HAS_RANGE)*;
 
             fn key_type(_: bool) -> KeyType {
                 KeyType::Tuple(vec![$first::key_type(false), $($field::key_type(false)),*])

@@ -40,6 +40,7 @@ impl<K: Key> KeyExpression<K> {
 
 impl<K: Key> Sealed for KeyExpression<K> {
     const HAS_EXPRESSION: bool = true;
+    const HAS_RANGE: bool = K::HAS_RANGE;
 
     fn key_type(_: bool) -> KeyType {
         K::key_type(false)

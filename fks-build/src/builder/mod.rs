@@ -45,10 +45,10 @@ pub use layout::Layout;
 /// | Reading a file | [`format`](Self::format), [`encoding`](Self::encoding), [`comment`](Self::comment), [`delimiter`](Self::delimiter), [`pattern`](Self::pattern), [`records`](Self::records), [`no_header`](Self::no_header), [`watch`](Self::watch) |
 /// | Its columns | [`key_column`](Self::key_column), [`key_columns`](Self::key_columns), [`value_column`](Self::value_column), [`value_columns`](Self::value_columns), [`value_field`](Self::value_field), [`hex`](Self::hex) |
 /// | Its records | [`where_equal`](Self::where_equal), [`where_not`](Self::where_not), [`has`](Self::has), [`skip_bad_keys`](Self::skip_bad_keys) |
-/// | Keys | [`key_type`](Self::key_type), [`duplicates`](Self::duplicates), [`ignore_ascii_case`](Self::ignore_ascii_case) |
+/// | Keys | [`key_type`](Self::key_type), [`ranges`](Self::ranges), [`duplicates`](Self::duplicates), [`ignore_ascii_case`](Self::ignore_ascii_case) |
 /// | Values | [`value_type`](Self::value_type), [`values_as_code`](Self::values_as_code), [`packed`](Self::packed) |
 /// | The table | [`layout`](Self::layout), [`filter`](Self::filter), [`seed`](Self::seed) |
-/// | The code | [`standalone`](Self::standalone), [`enum_name`](Self::enum_name), [`derive`](Self::derive), [`table_name`](Self::table_name), [`prefix`](Self::prefix), [`visibility`](Self::visibility), [`doc`](Self::doc), [`attribute`](Self::attribute), [`without_functions`](Self::without_functions), [`crate_path`](Self::crate_path) |
+/// | The code | [`standalone`](Self::standalone), [`enum_name`](Self::enum_name), [`derive`](Self::derive), [`without`](Self::without), [`table_name`](Self::table_name), [`prefix`](Self::prefix), [`visibility`](Self::visibility), [`doc`](Self::doc), [`attribute`](Self::attribute), [`without_functions`](Self::without_functions), [`crate_path`](Self::crate_path) |
 /// | Finish | [`compile`](Self::compile), [`write`](Self::write), [`source`](Self::source), [`expression`](Self::expression) |
 ///
 /// Nothing is read or checked before [`compile`](Self::compile), [`write`](Self::write),
@@ -107,7 +107,7 @@ impl Builder {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn keys<K: Key>(mut self, keys: impl IntoIterator<Item = K>) -> Self {
-        self.memory.expect(K::key_type(false), K::HAS_EXPRESSION);
+        self.expect::<K>();
         keys.into_iter().for_each(|key| self.push(key));
         self
     }
@@ -134,7 +134,7 @@ impl Builder {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn entries<K: Key>(mut self, entries: impl IntoIterator<Item = (K, impl Display)>) -> Self {
-        self.memory.expect(K::key_type(false), K::HAS_EXPRESSION);
+        self.expect::<K>();
         self.memory.is_map = true;
         for (key, expression) in entries {
             self.push(key);
@@ -263,8 +263,9 @@ impl Builder {
         self.generate(Cow::Owned(memory), &self.settings)
     }
 
-    /// The table alone, as a constant expression of type `fks::Set`, `fks::Map`, `fks::PackedMap`
-    /// or `fks::Filter`. It is for an item of your own, or a value of another table.
+    /// The table alone, as a constant expression of type `fks::Set`, `fks::Map`, `fks::PackedMap`,
+    /// `fks::RangeSet`, `fks::RangeMap` or `fks::Filter`. It is for an item of your own, or a value
+    /// of another table.
     ///
     /// It takes its types from where it stands, so Rust values need no
     /// [`value_type`](Self::value_type). It names the crate as `::fks`, unless
@@ -309,7 +310,16 @@ impl Builder {
         })
     }
 
+    /// Notes the type of the keys that come next.
+    fn expect<K: Key>(&mut self) {
+        self.memory.expect(K::key_type(false), K::HAS_EXPRESSION);
+        self.settings.reading.ranges |= K::HAS_RANGE;
+    }
+
     fn push(&mut self, key: impl Key) {
+        if let Some(range) = key.to_range() {
+            self.memory.ranges.insert(self.memory.keys.len(), range);
+        }
         let expression = key.custom_expression().map(str::to_owned);
         self.memory.custom_keys.extend(expression);
         self.memory.keys.push(key.into_key());

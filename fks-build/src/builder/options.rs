@@ -232,6 +232,7 @@ impl Builder {
     /// | A map | `get`, and `get_or` for values that are `Copy` |
     /// | `&str` keys | `contains_bytes`; in a map `get_bytes`, `get_bytes_or` |
     /// | `&str` or `&[u8]` keys | `contains_span`, `longest_prefix`; in a map `get_span`, `get_span_or` |
+    /// | [Ranges](Self::ranges) | Only `contains`; in a map `get`, `get_or`; in a set of `char` or `u8` `run_len` |
     /// | [A filter](Self::filter) | Only `LEN` and the filter's own lookups |
     ///
     /// Few programs call every one of these, so the file allows `dead_code`, and `unreachable_pub`
@@ -337,6 +338,20 @@ impl Builder {
     /// ```
     pub fn derive(mut self, traits: &str) -> Self {
         self.settings.derives.push(traits.to_owned());
+        self
+    }
+
+    /// Leaves these items out of the enum, so that you can write your own: `"from_keyword_prefix"`,
+    /// or `"Display, as_str"`. They have the names that `without(..)` takes in the derive.
+    ///
+    /// ```
+    /// # use fks_build::*;
+    /// let words = Builder::new().key("if").enum_name("Word").without("from_keyword_prefix");
+    /// assert!(!words.source()?.contains("fn from_keyword_prefix"));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn without(mut self, items: &str) -> Self {
+        self.settings.without.push(items.to_owned());
         self
     }
 

@@ -270,6 +270,35 @@ impl Builder {
         self
     }
 
+    /// Makes an `fks::RangeSet` or an `fks::RangeMap`, whose keys are integers or `char`s.
+    ///
+    /// In a file a key may then be `A..B`, `A..=B` or `A-B`, and **all three include B**. A row
+    /// with a cell `<…, First>` and the next, with `<…, Last>`, are one range. The key type is the
+    /// first of `u32`, `u64` and `u128` that holds the keys, unless [`key_type`](Self::key_type)
+    /// names another. Ranges that overlap are an error, except in a set from a file.
+    ///
+    /// ```no_run
+    /// fks_build::Builder::from_file("letters.txt")
+    ///     .ranges() // 0041..005A
+    ///     .hex("1")
+    ///     .key_type("char")
+    ///     .compile("letters")?;
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    ///
+    /// From memory, one of Rust's ranges among the keys has the same effect, and means what it
+    /// does in Rust.
+    ///
+    /// ```
+    /// let name = fks_build::Builder::new().keys(['a'..='z', 'α'..='ω']).key('_');
+    /// assert!(name.source()?.contains("fks::RangeSet<"));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    pub fn ranges(mut self) -> Self {
+        self.settings.reading.ranges = true;
+        self
+    }
+
     /// Drops the records whose key is missing, empty or outside its type, and warns how many.
     ///
     /// ```no_run

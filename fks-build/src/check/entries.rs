@@ -5,20 +5,23 @@ use std::collections::BTreeMap;
 use std::mem;
 
 use fks_core::generate::{
-    CustomType, FilterTable, FilterUse, Key, KeyType, Options, Problem, Table, check,
+    CustomType, FilterTable, FilterUse, Key, KeyRange, KeyType, Options, RangeTable, Table, check,
 };
 
 use super::gather::Gatherer;
+use super::ranges::{self, Ranges};
 use super::{Memory, Report, key_type, keys};
 use crate::error::{Diagnostic, Error};
 use crate::messages::Messages;
-use crate::read::{Input, Log, Value};
+use crate::read::{Input, Log, Remarks, Value};
 use crate::settings::Settings;
 use crate::{rust, select};
 
 /// The entries whose keys are good and distinct. The others are errors in the report.
 pub(crate) struct Entries {
     pub(super) keys: Vec<Key>,
+    /// These take the place of `keys` in a table of ranges.
+    pub(super) ranges: Option<Ranges>,
     pub(super) options: Options,
     pub(crate) key_type: KeyType,
     /// The user's own type of keys, whose bases are of `key_type`.
@@ -31,10 +34,18 @@ pub(crate) struct Entries {
 
 /// Entries that have no errors, and their table.
 #[allow(dead_code, reason = "only the command reads more than the table")]
-pub(crate) struct Solved<T = Table> {
-    pub(crate) table: T,
+pub(crate) struct Solved {
+    pub(crate) table: AnyTable,
     pub(crate) key_type: KeyType,
     pub(crate) values: Vec<Value>,
+}
+
+/// A finished table of any kind.
+#[allow(dead_code, reason = "only the command reads the ranges again")]
+pub(crate) enum AnyTable {
+    Keys(Table),
+    Filter(FilterTable),
+    Ranges(RangeTable, Ranges),
 }
 
 impl Entries {
@@ -43,7 +54,7 @@ impl Entries {
         settings: &Settings,
         messages: Messages,
     ) -> Result<Self, Error> {
-        let mut gatherer = Gatherer::new(settings, named_type(settings)?);
+        let mut gatherer = gatherer(settings, named_type(settings)?)?;
         let log = select::entries(input, &settings.reading, &mut gatherer)?;
         Ok(gatherer.finish(log, messages))
     }
@@ -65,7 +76,7 @@ impl Entries {
             _ => (named_type(settings)?, None),
         };
         let named = named.or_else(|| memory.implied_type());
-        let mut gatherer = Gatherer::new(settings, named.clone().or(memory.key_type.clone()));
+        let mut gatherer = gatherer(settings, named.clone().or(memory.key_type.clone()))?;
         // A table owns its keys, so they alone are copied from a builder that is only lent.
         let keys = match &mut memory {
             Cow::Owned(memory) => mem::take(&mut memory.keys),
@@ -89,6 +100,17 @@ impl Entries {
                 });
             }
             match (key, code.transpose()) {
+                (Ok(key), Ok(code)) if settings.reading.ranges => {
+                    let range = match (memory.ranges.get(&(number as usize - 1)), &named) {
+                        (Some(range), Some(key_type)) => ranges::convert(range, key_type),
+                        (Some(range), None) => Ok(range.clone()),
+                        (None, _) => Ok(KeyRange::single(key)),
+                    };
+                    match range {
+                        Ok(range) => gatherer.insert_range(number, range, code.map(Value::Code)),
+                        Err(fault) => log.error(number, fault),
+                    }
+                }
                 (Ok(key), Ok(code)) => {
                     gatherer.insert(number, key, code.map(Value::Code), &mut log)
                 }
@@ -109,38 +131,65 @@ impl Entries {
         &self.keys
     }
 
+    /// How many keys or ranges there are.
+    pub(crate) fn count(&self) -> usize {
+        (self.ranges.as_ref()).map_or(self.keys.len(), |ranges| ranges.all.len())
+    }
+
     /// Makes the table and passes the warnings on, unless there is any error, old or new.
-    pub(crate) fn solve(self) -> Result<Solved, Error> {
-        self.solve_by(Table::new)
+    ///
+    /// `values` is `None` unless the table is a map. Only a table of ranges reads their text, to
+    /// store equal ones once.
+    pub(crate) fn solve(
+        self,
+        settings: &Settings,
+        values: Option<&[String]>,
+    ) -> Result<Solved, Error> {
+        let messages = self.messages;
+        let (solved, remarks) = self.solve_quietly(settings, values)?;
+        messages.tell(&remarks);
+        Ok(solved)
     }
 
-    /// Makes a filter, as [`solve`](Self::solve) makes a table.
-    pub(crate) fn solve_filter(self, purpose: FilterUse) -> Result<Solved<FilterTable>, Error> {
-        self.solve_by(|keys, options| FilterTable::new(keys, options, purpose))
-    }
-
-    fn solve_by<T>(
+    /// Does what [`solve`](Self::solve) does, but returns the warnings.
+    pub(crate) fn solve_quietly(
         mut self,
-        make: impl FnOnce(Vec<Key>, &Options) -> Result<T, Vec<Problem>>,
-    ) -> Result<Solved<T>, Error> {
-        let outcome = if self.report.log.is_stopped() {
+        settings: &Settings,
+        values: Option<&[String]>,
+    ) -> Result<(Solved, Remarks), Error> {
+        let (log, options) = (&self.report.log, &self.options);
+        let outcome = if log.is_stopped() {
             Err(Vec::new())
-        } else if self.report.log.has_errors() {
-            Err(check(&self.keys, &self.options))
+        } else if let Some(ranges) = self.ranges {
+            let table = ranges.table(values, &self.key_type, options);
+            table.map(|table| AnyTable::Ranges(table, ranges))
+        } else if log.has_errors() {
+            Err(check(&self.keys, options))
+        } else if options.filter.is_some() && settings.enum_name.is_none() {
+            let purpose = values.map_or(FilterUse::Membership, |_| FilterUse::Values);
+            FilterTable::new(self.keys, options, purpose).map(AnyTable::Filter)
         } else {
-            make(self.keys, &self.options)
+            Table::new(self.keys, options).map(AnyTable::Keys)
         };
         let table = outcome.map_err(|problems| {
             for problem in problems {
                 self.report.problem(problem);
             }
         });
-        self.messages.tell(&self.report.log.finish()?);
-        Ok(Solved {
+        let remarks = self.report.log.finish()?;
+        let solved = Solved {
             table: table.expect("a table is refused only for a problem, which is an error"),
             key_type: self.key_type,
             values: self.values,
-        })
+        };
+        Ok((solved, remarks))
+    }
+}
+
+fn gatherer(settings: &Settings, key_type: Option<KeyType>) -> Result<Gatherer<'_>, Diagnostic> {
+    match ranges::mistake(settings, key_type.as_ref()) {
+        Some(mistake) => Err(Diagnostic::new(mistake)),
+        None => Ok(Gatherer::new(settings, key_type)),
     }
 }
 

@@ -3,15 +3,16 @@
 use std::rc::Rc;
 use std::{mem, slice};
 
-use fks_core::generate::{Case, Key, KeyType};
+use fks_core::generate::{Case, Key, KeyRange, KeyType, Overlaps};
 
 use super::duplicates::KeyIndex;
+use super::ranges::{self, Ranges};
 use super::{Entries, Report, keys, scalar, values};
 use crate::error::{Fault, Kind, Tally, excerpt};
 use crate::limits::{self, KEYS};
 use crate::messages::Messages;
 use crate::read::{self, Log, Node, Value};
-use crate::select::{Entry, KeyField, Notation, Target};
+use crate::select::{Entry, KeyField, Notation, Target, range};
 use crate::settings::{Duplicates, Settings};
 
 const DUPLICATES: &str =
@@ -24,11 +25,15 @@ pub(super) struct Gatherer<'a> {
     pub(super) key_type: Option<KeyType>,
     case: Case,
     keys: Vec<Key>,
+    /// These take the place of `keys` in a table of ranges.
+    ranges: Vec<KeyRange>,
     values: Vec<Value>,
     lines: Vec<u32>,
     index: KeyIndex,
     key_bytes: usize,
     repeats: Tally,
+    /// The ranges that are left out because no `char` is in them.
+    surrogates: Tally,
     /// Whether a key that may be hexadecimal has been pointed out.
     has_warned: bool,
 }
@@ -40,11 +45,13 @@ impl<'a> Gatherer<'a> {
             key_type,
             case: settings.table.case,
             keys: Vec::new(),
+            ranges: Vec::new(),
             values: Vec::new(),
             lines: Vec::new(),
             index: KeyIndex::new(),
             key_bytes: 0,
             repeats: Tally::default(),
+            surrogates: Tally::default(),
             has_warned: false,
         }
     }
@@ -97,6 +104,13 @@ impl<'a> Gatherer<'a> {
         }
     }
 
+    /// Ranges that overlap are found when the table is made.
+    pub(super) fn insert_range(&mut self, line: u32, range: KeyRange, value: Option<Value>) {
+        self.ranges.push(range);
+        self.lines.push(line);
+        self.values.extend(value);
+    }
+
     pub(super) fn finish(mut self, mut log: Log, messages: Messages) -> Entries {
         match (self.repeats.describe("repeated key"), log.path()) {
             (None, _) => {}
@@ -104,6 +118,11 @@ impl<'a> Gatherer<'a> {
             (Some(_), None) => {
                 log.note(format!("repeated keys left out: {}", self.repeats.count()))
             }
+        }
+        if let Some(records) = self.surrogates.describe("record") {
+            log.note(format!(
+                "left out the surrogates, which are no `char`s, in {records}"
+            ));
         }
         if self.settings.duplicates == Duplicates::Collect && self.values.len() < self.keys.len() {
             log.file_error(
@@ -115,8 +134,17 @@ impl<'a> Gatherer<'a> {
         values::make_code(&mut self.values, self.settings);
         let mut options = self.settings.table.clone();
         options.case = self.case;
+        let ranges = self.settings.reading.ranges.then(|| Ranges {
+            all: self.ranges,
+            overlaps: log.path().map_or(Overlaps::Refuse, |_| Overlaps::Merge),
+        });
+        let usual_type = match ranges {
+            Some(_) => KeyType::Integer(scalar::integer_type("u32")),
+            None => KeyType::Str,
+        };
         Entries {
-            key_type: self.key_type.unwrap_or(KeyType::Str),
+            key_type: self.key_type.unwrap_or(usual_type),
+            ranges,
             custom_type: None,
             keys: self.keys,
             options,
@@ -143,16 +171,47 @@ impl<'a> Gatherer<'a> {
         format!("duplicate key {key}{likeness}{fix} choose with {DUPLICATES}")
     }
 
+    fn named_type(&self) -> Option<&KeyType> {
+        (self.key_type.as_ref()).filter(|_| self.settings.key_type.is_some())
+    }
+
+    fn add_range(&mut self, entry: Entry<'_>, log: &mut Log) -> Result<(), Fault> {
+        let written = range::ends(entry.key[0]);
+        let Some(ends) = ranges::parse(written, self.named_type())? else {
+            self.surrogates.add(entry.line);
+            return Ok(());
+        };
+        if self.settings.key_type.is_none() {
+            ends.iter().for_each(|end| self.widen_type(end));
+        }
+        self.warn_if_hex(&ends, &written, entry.line, log);
+        let [first, last] = ends;
+        if first <= last {
+            self.insert_range(entry.line, KeyRange::inclusive(first, last), entry.value);
+            return Ok(());
+        }
+        let lines = match entry.last_line {
+            Some(last) => format!(" ({} and {})", log.place(entry.line), log.place(last)),
+            None => String::new(),
+        };
+        let range = excerpt(entry.key[0].text);
+        let message = format!("`{range}` runs backwards; put the lesser end first{lines}");
+        log.error(entry.line, message);
+        Ok(())
+    }
+
+    /// Points out the first of a file's integers that is `written` as code points are: `0041`.
+    fn warn_if_hex(&mut self, keys: &[Key], written: &[KeyField<'_>], line: u32, log: &mut Log) {
+        for (key, KeyField { text, notation }) in keys.iter().zip(written) {
+            if let (Key::Integer(_), Notation::Text, false) = (key, notation, self.has_warned) {
+                self.has_warned = scalar::warn_if_hex(&String::from_utf8_lossy(text), line, log);
+            }
+        }
+    }
+
     /// The key that one column spells, or the tuple that several do.
     fn parse(&self, fields: &[KeyField<'_>]) -> Result<Key, Fault> {
-        let named = (self.key_type.as_ref()).filter(|_| self.settings.key_type.is_some());
-        let parse =
-            |field: &KeyField<'_>, key_type: Option<&KeyType>| match (field.notation, key_type) {
-                (Notation::Hex, _) => keys::parse_hex(field.text, key_type),
-                (Notation::Text, Some(key_type)) => keys::parse(field.text.to_vec(), key_type),
-                (Notation::Text, None) => Ok(String::from_utf8(field.text.to_vec())
-                    .map_or_else(|error| Key::Bytes(error.into_bytes()), Key::Str)),
-            };
+        let (named, parse) = (self.named_type(), keys::parse_field);
         let types = match (fields, named) {
             ([only], _) if only.notation == Notation::Hex => return parse(only, named),
             ([only], _) => return parse(only, self.key_type.as_ref()),
@@ -203,27 +262,28 @@ fn type_to_hold(key: &Key, held: Option<&KeyType>) -> KeyType {
 
 impl Target for Gatherer<'_> {
     fn add(&mut self, entry: Entry<'_>, log: &mut Log) -> Result<(), Fault> {
+        if self.settings.reading.ranges {
+            return self.add_range(entry, log);
+        }
         let key = self.parse(entry.key)?;
         if self.settings.key_type.is_none() {
             self.widen_type(&key);
-        } else if !self.has_warned {
+        } else {
             let fields = match &key {
                 Key::Tuple(fields) => fields,
                 single => slice::from_ref(single),
             };
-            for (field, KeyField { text, notation }) in fields.iter().zip(entry.key) {
-                if let (Key::Integer(_), Notation::Text) = (field, notation) {
-                    self.has_warned |=
-                        scalar::warn_if_hex(&String::from_utf8_lossy(text), entry.line, log);
-                }
-            }
+            self.warn_if_hex(fields, entry.key, entry.line, log);
         }
         self.insert(entry.line, key, entry.value, log);
         Ok(())
     }
 
     fn check_key(&self, key: &[KeyField<'_>]) -> Result<(), Fault> {
-        self.parse(key).map(drop)
+        match self.settings.reading.ranges {
+            true => ranges::parse(range::ends(key[0]), self.named_type()).map(drop),
+            false => self.parse(key).map(drop),
+        }
     }
 
     fn ignore_ascii_case(&mut self) {

@@ -1,6 +1,6 @@
 //! What a user puts on the generated item, checked before it is pasted into code.
 
-use fks_core::generate::emit::ItemOptions;
+use fks_core::generate::emit::{DerivedItem, ItemOptions};
 
 use crate::check::Report;
 use crate::check::scalar::quoted;
@@ -11,6 +11,7 @@ use crate::settings::{Form, Settings};
 pub(crate) struct Item {
     derives: Vec<String>,
     attributes: Vec<String>,
+    left_out: Vec<DerivedItem>,
 }
 
 impl Item {
@@ -35,7 +36,24 @@ impl Item {
                 Err(message) => report.table_error(message),
             }
         }
+        let mut left_out = Vec::new();
+        for name in settings
+            .without
+            .iter()
+            .flat_map(|list| list.split(','))
+            .map(str::trim)
+        {
+            match DerivedItem::ALL.iter().find(|(_, known)| name == *known) {
+                Some((item, _)) => left_out.push(*item),
+                None => report.table_error(format!(
+                    "{} is no item of an enum; its items are `{}`",
+                    quoted(name),
+                    DerivedItem::ALL.map(|(_, name)| name).join("`, `")
+                )),
+            }
+        }
         Self {
+            left_out,
             derives,
             attributes,
         }
@@ -46,6 +64,7 @@ impl Item {
             doc: settings.doc.as_deref(),
             derives: &self.derives,
             attributes: &self.attributes,
+            left_out: &self.left_out,
             without_functions: settings.without_functions,
         }
     }
@@ -76,6 +95,12 @@ fn misplaced_options(settings: &Settings) -> Vec<String> {
     if !is_enum && !settings.derives.is_empty() {
         messages.push(format!(
             "only an enum derives traits; add {ENUM}, or remove the derive"
+        ));
+    }
+    if !is_enum && !settings.without.is_empty() {
+        messages.push(format!(
+            "only an enum's items can be left out; add {ENUM}, or rename a table's functions with \
+             `--prefix` (in build.rs, `.prefix(..)`)"
         ));
     }
     if settings.standalone && !is_enum && (has_doc || has_attributes) {

@@ -4,6 +4,7 @@ use fks_core::generate::{Integer, Key, KeyType};
 
 use crate::check::scalar;
 use crate::error::{Fault, excerpt};
+use crate::select::{KeyField, Notation};
 
 pub(crate) const KEY_TYPE: &str = "`--key-type` (in build.rs, `.key_type(..)`)";
 
@@ -42,6 +43,16 @@ pub(crate) fn parse(bytes: Vec<u8>, key_type: &KeyType) -> Result<Key, Fault> {
         KeyType::Char => scalar::character(&text(bytes)?).map(Key::Char),
         KeyType::Bool => scalar::truth(&text(bytes)?).map(Key::Bool),
         KeyType::Tuple(_) => Err("text cannot be read as a tuple".into()),
+    }
+}
+
+/// The key that one column spells. Text of no named type is a string, or bytes if it is not UTF-8.
+pub(super) fn parse_field(field: &KeyField<'_>, key_type: Option<&KeyType>) -> Result<Key, Fault> {
+    match (field.notation, key_type) {
+        (Notation::Hex, _) => parse_hex(field.text, key_type),
+        (Notation::Text, Some(key_type)) => parse(field.text.to_vec(), key_type),
+        (Notation::Text, None) => Ok(String::from_utf8(field.text.to_vec())
+            .map_or_else(|error| Key::Bytes(error.into_bytes()), Key::Str)),
     }
 }
 

@@ -1,6 +1,8 @@
 //! Keys and values that a builder is handed.
 
-use fks_core::generate::{Key, KeyType};
+use std::collections::BTreeMap;
+
+use fks_core::generate::{Key, KeyRange, KeyType};
 
 use crate::check::key_type::preferring_bytes;
 use crate::read;
@@ -10,6 +12,8 @@ use crate::settings::{Form, Settings};
 #[derive(Clone, Default)]
 pub(crate) struct Memory {
     pub(crate) keys: Vec<Key>,
+    /// The keys that are ranges, by their position. For each, `keys` has one of its ends.
+    pub(crate) ranges: BTreeMap<usize, KeyRange>,
     /// Not yet checked to be expressions.
     pub(crate) values: Vec<String>,
     pub(crate) is_map: bool,
@@ -49,7 +53,11 @@ impl Memory {
         let is_typed = settings.value_type.is_some()
             || settings.enum_name.is_some()
             || settings.form == Form::Expression;
-        let message = if settings.reading != read::Options::default() {
+        let without_file = read::Options {
+            ranges: settings.reading.ranges,
+            ..read::Options::default()
+        };
+        let message = if settings.reading != without_file {
             "a format, a column or another reading option is set, and there is no file to read; \
              start with `Builder::from_file`"
         } else if self.is_map && self.values.len() != self.keys.len() {

@@ -101,6 +101,7 @@ fn settings(matches: &ArgMatches, has_names: bool) -> Settings {
         standalone: true,
         doc: (!doc_lines.is_empty()).then(|| doc_lines.join("\n")),
         derives: repeated("derive"),
+        without: repeated("without"),
         attributes: repeated("attribute"),
         without_functions: false,
         form: Form::Items,

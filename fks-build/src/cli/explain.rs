@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
-use fks_core::generate::Statistics;
+use fks_core::generate::{RangeTable, Statistics};
 
+use super::arguments::View;
 use super::sizes::{Alternative, Sizes};
 
 /// The characters in the longest bar of the histogram.
@@ -31,20 +32,43 @@ pub(super) fn text(statistics: &Statistics, sizes: &Sizes, out: &mut dyn Write) 
     {
         writeln!(out, "{keys:>5} {buckets:>9}  {}", "#".repeat(length))?;
     }
-    match statistics.keys {
-        0 => Ok(()),
-        keys => parts(sizes, keys, out),
-    }
+    parts(sizes, statistics.keys, "a key", out)
 }
 
-fn parts(sizes: &Sizes, keys: usize, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "\n{:<16} {:>10} {:>8}", "part", "bytes", "a key")?;
+/// The figures of a table of `count` ranges.
+pub(super) fn ranges(
+    table: &RangeTable,
+    count: usize,
+    sizes: &Sizes,
+    view: &View,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let (method, values) = (table.method(), table.order().count());
+    if let View::Json = view {
+        writeln!(out, "{{\n  \"layout\": \"{method}\",")?;
+        writeln!(
+            out,
+            "  \"ranges\": {count},\n  \"distinct_values\": {values},"
+        )?;
+        return writeln!(out, "{}\n}}", size_members(sizes));
+    }
+    writeln!(out, "{:<16} {method}\n{:<16} {count}", "layout", "ranges")?;
+    writeln!(out, "{:<16} {values}", "distinct values")?;
+    parts(sizes, count, "a range", out)
+}
+
+/// The bytes of each part, in all and for `each` of the `count` entries.
+fn parts(sizes: &Sizes, count: usize, each: &str, out: &mut dyn Write) -> io::Result<()> {
+    if count == 0 {
+        return Ok(());
+    }
+    writeln!(out, "\n{:<16} {:>10} {each:>8}", "part", "bytes")?;
     let total = sizes.total();
     for &(name, bytes) in sizes.parts.iter().chain([&("total", total)]) {
         writeln!(
             out,
             "{name:<16} {bytes:>10} {:>8.2}",
-            bytes as f64 / keys as f64
+            bytes as f64 / count as f64
         )?;
     }
     if !sizes.uncounted.is_empty() {
@@ -78,11 +102,15 @@ pub(super) fn json(statistics: &Statistics, sizes: &Sizes, out: &mut dyn Write) 
     for (name, figure) in figures(statistics) {
         writeln!(out, "  \"{name}\": {figure},")?;
     }
-    let smaller = sizes.smaller.iter().map(|other| (other.flags, other.bytes));
-    writeln!(out, "  \"parts\": {},", object(sizes.parts.iter().copied()))?;
-    writeln!(out, "  \"total_bytes\": {},", sizes.total())?;
-    writeln!(out, "  \"smaller\": {},", object(smaller))?;
+    writeln!(out, "{},", size_members(sizes))?;
     writeln!(out, "  \"bucket_sizes\": {:?}\n}}", statistics.bucket_sizes)
+}
+
+/// The sizes as members of a JSON object, with no comma after the last.
+fn size_members(sizes: &Sizes) -> String {
+    let (parts, total) = (object(sizes.parts.iter().copied()), sizes.total());
+    let smaller = object(sizes.smaller.iter().map(|other| (other.flags, other.bytes)));
+    format!("  \"parts\": {parts},\n  \"total_bytes\": {total},\n  \"smaller\": {smaller}")
 }
 
 /// The names need no escapes.

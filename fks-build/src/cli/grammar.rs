@@ -48,6 +48,11 @@ pub(super) fn command() -> Command {
                 "More traits for the enum to derive",
             )),
             repeated(text(
+                "without",
+                "ITEMS",
+                "Items that the enum is not to have, such as Display",
+            )),
+            repeated(text(
                 "attribute",
                 "ATTR",
                 "An attribute for the enum; may be repeated",
@@ -64,7 +69,7 @@ pub(super) fn command() -> Command {
         .next_help_heading("Output")
         .args([
             switch("json", "As JSON, for programs"),
-            switch("svg", "As a picture").conflicts_with_all(["json", "filter"]),
+            switch("svg", "As a picture").conflicts_with_all(["json", "filter", "ranges"]),
         ]);
     Command::new("fks")
         .version(env!("CARGO_PKG_VERSION"))

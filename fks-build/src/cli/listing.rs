@@ -3,63 +3,37 @@
 use std::borrow::Cow;
 use std::ffi::OsString;
 use std::io::{self, Write};
+use std::ops::{Bound, RangeBounds};
 
-use fks_core::generate::{FilterTable, Key, KeyType, Table};
+use fks_core::generate::{Key, KeyRange, KeyType};
 
 use crate::check::values::{DataType, literal};
-use crate::check::{Solved, scalar};
+use crate::check::{AnyTable, Solved, scalar};
 use crate::error::{Diagnostic, is_invisible, visible};
 use crate::messages::Messages;
 use crate::read::{Node, Value};
 
-/// A table or a filter.
-pub(super) trait Listed {
-    fn keys(&self) -> &[Key];
-
-    /// Unless the key is a miss, what to print of it, and the entry whose value it gets.
-    fn answer(&self, key: &Key) -> Option<(String, usize)>;
-}
-
-impl Listed for Table {
-    fn keys(&self) -> &[Key] {
-        self.keys()
-    }
-
-    fn answer(&self, key: &Key) -> Option<(String, usize)> {
-        self.find(key).map(|entry| (format!("hit\t{entry}"), entry))
-    }
-}
-
-impl Listed for FilterTable {
-    fn keys(&self) -> &[Key] {
-        self.keys()
-    }
-
-    fn answer(&self, key: &Key) -> Option<(String, usize)> {
-        let place = self.find(key)?;
-        let words = if self.is_indexed() {
-            format!("maybe\t{place}")
-        } else {
-            "maybe".to_owned()
-        };
-        Some((words, self.entry_in(place)))
-    }
-}
-
 pub(super) fn list(
-    solved: &Solved<impl Listed>,
+    solved: &Solved,
     data_type: Option<&DataType>,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    for (entry, held) in solved.table.keys().iter().enumerate() {
-        out.write_all(key(held).as_bytes())?;
+    let keys: &mut dyn Iterator<Item = Cow<'_, str>> = match &solved.table {
+        AnyTable::Keys(table) => &mut table.keys().iter().map(key),
+        AnyTable::Filter(filter) => &mut filter.keys().iter().map(key),
+        AnyTable::Ranges(_, ranges) => {
+            &mut (ranges.all.iter()).map(|range| visible(&range.to_string()).into())
+        }
+    };
+    for (entry, key) in keys.enumerate() {
+        out.write_all(key.as_bytes())?;
         end_line(solved.values.get(entry), data_type, out)?;
     }
     Ok(())
 }
 
 pub(super) fn lookup(
-    solved: &Solved<impl Listed>,
+    solved: &Solved,
     data_type: Option<&DataType>,
     queries: &[OsString],
     out: &mut dyn Write,
@@ -67,7 +41,7 @@ pub(super) fn lookup(
     for query in queries {
         let query = query.as_encoded_bytes();
         let found = match super::query::parse(query, &solved.key_type) {
-            Ok(key) => solved.table.answer(&key),
+            Ok(key) => answer(&solved.table, &key),
             Err(message) => {
                 Messages::Terminal.warn(&Diagnostic::new(message));
                 None
@@ -82,6 +56,32 @@ pub(super) fn lookup(
         }
     }
     Ok(())
+}
+
+/// Unless the key is a miss, what to print of it, and the entry whose value it gets.
+fn answer(table: &AnyTable, key: &Key) -> Option<(String, usize)> {
+    match table {
+        AnyTable::Keys(table) => table
+            .find(key)
+            .map(|entry| (format!("hit\t{entry}"), entry)),
+        AnyTable::Filter(filter) => {
+            let place = filter.find(key)?;
+            let words = match filter.is_indexed() {
+                true => format!("maybe\t{place}"),
+                false => "maybe".to_owned(),
+            };
+            Some((words, filter.entry_in(place)))
+        }
+        AnyTable::Ranges(table, ranges) => {
+            // The table knows the key's value, and not which of the ranges with that value has it.
+            let entry = table.find(key)?;
+            let position = ranges.all.iter().position(|KeyRange { first, end }| {
+                let start = first.as_ref().map_or(Bound::Unbounded, Bound::Included);
+                (start, end.as_ref()).contains(key)
+            })?;
+            Some((format!("hit\t{position}"), entry))
+        }
+    }
 }
 
 /// A key on one line, with nothing hidden.

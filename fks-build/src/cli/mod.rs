@@ -15,14 +15,12 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use fks_core::generate::{FilterTable, FilterUse};
-
 use crate::check::values::{self, DataType};
-use crate::check::{Entries, Solved};
+use crate::check::{AnyTable, Entries, Solved};
 use crate::error::{Diagnostic, Error};
 use crate::messages::Messages;
 use crate::output::{self, TableKind, file};
-use crate::read::Input;
+use crate::read::{Input, Value};
 use crate::settings::Settings;
 use arguments::{Action, Invocation, View};
 use sizes::Sizes;
@@ -54,45 +52,41 @@ fn run(invocation: &Invocation) -> Result<(), Error> {
     let entries = || Entries::from_file(&file, settings, Messages::Terminal);
     let data_type = values::named_type(settings).ok().flatten();
     let data_type = data_type.map(|name| DataType::named(&name, &[]));
-    let is_filter = settings.table.filter.is_some() && settings.enum_name.is_none();
+    let solve = || solve(entries()?, settings, data_type.as_ref());
     match action {
         Action::Inspect => {
             let report = inspect::report(&file, settings)?;
             print(|out| out.write_all(report.text.as_bytes()))?;
             report.error.map_or(Ok(()), Err)
         }
-        Action::List if is_filter => {
-            let solved = solve_filter(entries()?, settings)?;
-            print(|out| listing::list(&solved, data_type.as_ref(), out))
-        }
-        Action::Lookup(queries) if is_filter => {
-            let solved = solve_filter(entries()?, settings)?;
-            print(|out| listing::lookup(&solved, data_type.as_ref(), queries, out))
-        }
-        Action::Explain(view) if is_filter => {
-            let solved = solve_filter(entries()?, settings)?;
-            print(|out| match view {
-                View::Json => filter::json(&solved.table, out),
-                // The grammar refuses `--svg` with `--filter`.
-                View::Text | View::Svg => filter::text(&solved.table, out),
-            })
-        }
         Action::List => {
-            let solved = solve(entries()?, settings)?;
+            let solved = solve()?;
             print(|out| listing::list(&solved, data_type.as_ref(), out))
         }
         Action::Lookup(queries) => {
-            let solved = solve(entries()?, settings)?;
+            let solved = solve()?;
             print(|out| listing::lookup(&solved, data_type.as_ref(), queries, out))
         }
         Action::Explain(view) => {
-            let solved = solve(entries()?, settings)?;
-            let statistics = solved.table.statistics();
-            let sizes = || Sizes::of(&solved, &file, settings);
-            print(|out| match view {
-                View::Text => explain::text(&statistics, &sizes(), out),
-                View::Json => explain::json(&statistics, &sizes(), out),
-                View::Svg => svg::write(&solved.table, &statistics, out),
+            let solved = solve()?;
+            let sizes = |table| Sizes::of(table, &solved, &file, settings);
+            // The grammar refuses `--svg` with `--filter` or `--ranges`.
+            print(|out| match (&solved.table, view) {
+                (AnyTable::Keys(table), View::Text) => {
+                    explain::text(&table.statistics(), &sizes(table), out)
+                }
+                (AnyTable::Keys(table), View::Json) => {
+                    explain::json(&table.statistics(), &sizes(table), out)
+                }
+                (AnyTable::Keys(table), View::Svg) => svg::write(table, &table.statistics(), out),
+                (AnyTable::Filter(filter), View::Json) => filter::json(filter, out),
+                (AnyTable::Filter(filter), _) => filter::text(filter, out),
+                (AnyTable::Ranges(table, ranges), _) => {
+                    let values = shown_values(&solved.values, data_type.as_ref());
+                    let sizes =
+                        Sizes::of_ranges(table, ranges, values.as_deref(), &solved.key_type);
+                    explain::ranges(table, ranges.all.len(), &sizes, view, out)
+                }
             })
         }
         Action::Print => {
@@ -107,27 +101,28 @@ fn run(invocation: &Invocation) -> Result<(), Error> {
     }
 }
 
-fn solve(entries: Entries, settings: &Settings) -> Result<Solved, Error> {
-    with_checked_values(entries, settings).solve()
-}
-
-fn solve_filter(entries: Entries, settings: &Settings) -> Result<Solved<FilterTable>, Error> {
-    let purpose = if entries.values.is_empty() {
-        FilterUse::Membership
-    } else {
-        FilterUse::Values
-    };
-    with_checked_values(entries, settings).solve_filter(purpose)
-}
-
 /// Values are only shown here, so they need no type, but are held to one that is given.
-fn with_checked_values(mut entries: Entries, settings: &Settings) -> Entries {
+fn solve(
+    mut entries: Entries,
+    settings: &Settings,
+    data_type: Option<&DataType>,
+) -> Result<Solved, Error> {
     if settings.value_type.is_some() || settings.enum_name.is_some() || settings.table.packed {
         let values = entries.values.clone();
         TableKind::take(&mut entries, settings);
         entries.values = values;
     }
-    entries
+    let values = match settings.reading.ranges {
+        true => shown_values(&entries.values, data_type),
+        false => (!entries.values.is_empty()).then(Vec::new),
+    };
+    entries.solve(settings, values.as_deref())
+}
+
+/// A map's values as `list` prints them, or `None` for a set.
+fn shown_values(values: &[Value], data_type: Option<&DataType>) -> Option<Vec<String>> {
+    let shown = values.iter().map(|value| listing::value(value, data_type));
+    (!values.is_empty()).then(|| shown.collect())
 }
 
 fn check(output: &Path, source: &str) -> Result<(), Error> {

@@ -1,7 +1,10 @@
 //! Where a table's bytes go, and the options under which it would be much smaller.
 
-use fks_core::generate::{FilterTable, FilterUse, KeyType, Layout, Options, Packable, Table};
+use fks_core::generate::{
+    FilterTable, FilterUse, KeyType, Layout, Options, Packable, RangeTable, Table,
+};
 
+use crate::check::ranges::Ranges;
 use crate::check::values::{self, Written};
 use crate::check::{Entries, Solved};
 use crate::messages::Messages;
@@ -19,6 +22,8 @@ const LEAST_SAVING: usize = 4096;
 
 /// With fewer keys, exact answers are worth their bytes.
 const LEAST_FILTER_KEYS: usize = 10_000;
+
+const SLOWER: &str = ", with slower lookups";
 
 pub(super) struct Sizes {
     /// The name and the size of each part.
@@ -45,8 +50,8 @@ enum Stored<'a> {
 }
 
 impl Sizes {
-    pub(super) fn of(solved: &Solved, input: &Input, settings: &Settings) -> Self {
-        let (table, options) = (&solved.table, &settings.table);
+    pub(super) fn of(table: &Table, solved: &Solved, input: &Input, settings: &Settings) -> Self {
+        let options = &settings.table;
         let has_values = !solved.values.is_empty() && settings.enum_name.is_none();
         let data = has_values.then(|| packable(input, settings)).flatten();
         let packed = data.as_ref().map_or(Stored::Uncounted, Stored::Packed);
@@ -54,7 +59,15 @@ impl Sizes {
             Some(data) if !options.packed => Stored::Plain(data),
             _ => packed,
         };
-        let parts = parts(table, &solved.key_type, stored);
+        let uncounted = [
+            (key_size(&solved.key_type).is_none(), "the keys"),
+            (has_values && data.is_none(), "the values"),
+        ];
+        let mut sizes = Self {
+            parts: parts(table, &solved.key_type, stored),
+            uncounted: (uncounted.iter().filter(|part| part.0).map(|part| part.1)).collect(),
+            smaller: Vec::new(),
+        };
         let total_of = |table, stored| total(&self::parts(table, &solved.key_type, stored));
 
         let compact_options = Options {
@@ -65,33 +78,19 @@ impl Sizes {
         let compact = (options.layout != Layout::Compact)
             .then(|| Table::new(table.keys().to_vec(), &compact_options).ok())
             .flatten();
-        let (mut smaller, mut least) = (Vec::new(), total(&parts));
-        // Each must be much smaller than the one before.
-        let mut offer = |flags, bytes: usize, price| {
-            let is_smaller = bytes + LEAST_SAVING <= least && bytes <= least - least / 4;
-            if is_smaller {
-                smaller.push(Alternative {
-                    flags,
-                    bytes,
-                    price,
-                });
-                least = bytes;
-            }
-        };
-        const SLOWER: &str = ", with slower lookups";
         let can_pack = matches!(stored, Stored::Plain(data) if data.references() > 0);
         if can_pack {
-            offer("--packed", total_of(table, packed), "");
+            sizes.offer("--packed", total_of(table, packed), "");
         }
         match &compact {
             Some(compact) if can_pack => {
-                offer(
+                sizes.offer(
                     "--packed --layout compact",
                     total_of(compact, packed),
                     SLOWER,
                 );
             }
-            Some(compact) => offer("--layout compact", total_of(compact, stored), SLOWER),
+            Some(compact) => sizes.offer("--layout compact", total_of(compact, stored), SLOWER),
             None => {}
         }
         let is_set = solved.values.is_empty() && settings.enum_name.is_none();
@@ -104,17 +103,43 @@ impl Sizes {
             let keys = table.keys().to_vec();
             if let Ok(filter) = FilterTable::new(keys, &options, FilterUse::Membership) {
                 let price = ", but store no keys: 1 in 256 of all others would get a false yes";
-                offer("--filter 8", filter.bytes(), price);
+                sizes.offer("--filter 8", filter.bytes(), price);
             }
         }
-        let uncounted = [
-            (key_size(&solved.key_type).is_none(), "the keys"),
-            (has_values && data.is_none(), "the values"),
-        ];
-        Self {
-            parts,
-            uncounted: (uncounted.iter().filter(|part| part.0).map(|part| part.1)).collect(),
-            smaller,
+        sizes
+    }
+
+    /// `values` has the text of each range's value, in a map.
+    pub(super) fn of_ranges(
+        table: &RangeTable,
+        ranges: &Ranges,
+        values: Option<&[String]>,
+        key_type: &KeyType,
+    ) -> Self {
+        let mut sizes = Self {
+            parts: table.parts(),
+            uncounted: Vec::from_iter(values.map(|_| "the values")),
+            smaller: Vec::new(),
+        };
+        let options = Options {
+            layout: Layout::Compact,
+            ..Options::default()
+        };
+        if let Ok(compact) = ranges.table(values, key_type, &options) {
+            sizes.offer("--layout compact", total(&compact.parts()), SLOWER);
+        }
+        sizes
+    }
+
+    /// Names these flags if the table is much smaller with them than with those named before.
+    fn offer(&mut self, flags: &'static str, bytes: usize, price: &'static str) {
+        let least = self.smaller.last().map_or(self.total(), |last| last.bytes);
+        if bytes + LEAST_SAVING <= least && bytes <= least - least / 4 {
+            self.smaller.push(Alternative {
+                flags,
+                bytes,
+                price,
+            });
         }
     }
 

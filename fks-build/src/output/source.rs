@@ -2,14 +2,13 @@
 
 use std::path::Path;
 
-use fks_core::generate::FilterUse;
 use fks_core::generate::emit::{Content, ENUM_COMMENT, Keywords, Module};
 
-use crate::check::Entries;
 use crate::check::item::Item;
 use crate::check::names;
 use crate::check::values::{self, Values, Written};
 use crate::check::variants::{self, Variants};
+use crate::check::{AnyTable, Entries};
 use crate::error::{Diagnostic, Error};
 use crate::settings::{Form, Settings};
 
@@ -26,6 +25,17 @@ impl<'a> TableKind<'a> {
         match &settings.enum_name {
             Some(name) => Self::Enum(name, variants::gather(name, entries, settings)),
             None => values::take(entries, settings).map_or(Self::Set, Self::Map),
+        }
+    }
+
+    /// The expressions of a map's values. Packed values have none.
+    pub(crate) fn values(&self) -> Option<&[String]> {
+        match self {
+            Self::Map(values) => match &values.written {
+                Written::Expressions(expressions) => Some(expressions),
+                Written::Packed(_) => Some(&[]),
+            },
+            Self::Set | Self::Enum(..) => None,
         }
     }
 }
@@ -68,26 +78,20 @@ pub(crate) fn source(mut entries: Entries, settings: &Settings) -> Result<String
         comment: &comment,
         item: item.options(settings),
     };
-    let purpose = match &kind {
-        TableKind::Set => Some(FilterUse::Membership),
-        TableKind::Map(_) => Some(FilterUse::Values),
-        TableKind::Enum(..) => None,
-    };
     let expression_on = (names.crate_path).filter(|_| settings.form == Form::Expression);
-    let source = if let Some(purpose) = settings.table.filter.and(purpose) {
-        let filter = entries.solve_filter(purpose)?.table;
-        let module = module.around(&filter);
-        expression_on.map_or_else(|| module.source(), |path| Ok(module.expression(path)))
-    } else {
-        let table = entries.solve()?.table;
-        match (expression_on, &kind) {
-            // A loop that added nothing has not said whether it makes a set or a map.
-            (Some(path), TableKind::Set) if table.keys().is_empty() => {
-                Ok(format!("<_ as {path}::__private::Empty>::EMPTY"))
-            }
-            (Some(path), _) => Ok(module.around(&table).expression(path)),
-            (None, _) => module.around(&table).source(),
+    let source = match (entries.solve(settings, kind.values())?.table, expression_on) {
+        // A loop that added nothing has not said whether it makes a set or a map.
+        (AnyTable::Keys(table), Some(path))
+            if table.keys().is_empty() && matches!(kind, TableKind::Set) =>
+        {
+            Ok(format!("<_ as {path}::__private::Empty>::EMPTY"))
         }
+        (AnyTable::Keys(table), Some(path)) => Ok(module.around(&table).expression(path)),
+        (AnyTable::Keys(table), None) => module.around(&table).source(),
+        (AnyTable::Filter(filter), Some(path)) => Ok(module.around(&filter).expression(path)),
+        (AnyTable::Filter(filter), None) => module.around(&filter).source(),
+        (AnyTable::Ranges(table, _), Some(path)) => module.around(&table).expression(path),
+        (AnyTable::Ranges(table, _), None) => module.around(&table).source(),
     };
     source.map_err(|problem| Diagnostic::new(problem.message).into())
 }

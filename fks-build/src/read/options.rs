@@ -61,6 +61,8 @@ reading_options! {
         "Keep only the records in which this column is there and not empty; may be repeated";
     HEX, hex_columns: Vec<String> = "hex COLUMN", Columns, |_| true,
         "This column is hexadecimal; may be repeated";
+    RANGES, ranges: bool = "ranges", Columns, |_| true,
+        "A key may be a range that includes both ends: A..B, A..=B or A-B";
     SKIP_BAD_KEYS, skip_bad_keys: bool = "skip-bad-keys", Columns, |_| true,
         "Drop records whose key is missing, empty or outside its type";
 }

@@ -21,6 +21,8 @@ use selector::Selector;
 /// A key as the file writes it, and its value if the table is a map.
 pub(crate) struct Entry<'a> {
     pub(crate) line: u32,
+    /// The line of the row `<…, Last>`, if the key is a range of two rows.
+    pub(crate) last_line: Option<u32>,
     /// One field, or those of a tuple.
     pub(crate) key: &'a [KeyField<'a>],
     /// Every entry of a file has one, or none has.

@@ -11,4 +11,6 @@ mod support;
 mod manual;
 mod messages;
 mod output;
+mod ranges;
 mod types;
+mod without;

@@ -38,9 +38,10 @@ fn cargo(folder: &Folder, arguments: &str) -> String {
 /// the tables that the script wrote.
 #[test]
 fn the_examples_of_the_builder_make_one_crate() {
-    let page = fs::read_to_string(Path::new(ROOT).join("docs/builder.md")).unwrap();
+    let read = |page| fs::read_to_string(Path::new(ROOT).join(page)).unwrap();
+    let pages = ["docs/builder.md", "docs/cookbook.md"].map(read).concat();
     let (mut script, mut library) = (String::new(), String::new());
-    for (number, rest) in page.split("```rust").skip(1).enumerate() {
+    for (number, rest) in pages.split("```rust").skip(1).enumerate() {
         let (example, _) = rest.split_once("```").unwrap();
         match example.trim_start().split_once('\n').unwrap() {
             ("// build.rs", code) if code.starts_with("fn main") => {
@@ -66,6 +67,7 @@ fn the_examples_of_the_builder_make_one_crate() {
     let countries = r#"[{"alpha_2": "AW", "name": "Aruba", "numeric": "533"},
         {"alpha_2": "AO", "name": "Angola", "numeric": "24", "official_name": "Angola"}]"#;
     folder.write("countries.json", countries);
+    folder.write("iso_3166-1.json", format!(r#"{{"3166-1": {countries}}}"#));
     cargo(&folder, "check");
 }
 

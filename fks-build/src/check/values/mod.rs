@@ -34,7 +34,7 @@ pub(crate) enum Written {
 /// Takes the values out of `entries`. `None` is a set, or else an error in their report.
 pub(crate) fn take(entries: &mut Entries, settings: &Settings) -> Option<Values> {
     let mut values = mem::take(&mut entries.values);
-    let has_keys = !entries.keys().is_empty();
+    let has_keys = entries.count() > 0;
     let report = &mut entries.report;
     let columns = settings.reading.value_columns.len();
     let is_packed = settings.table.packed && settings.table.filter.is_none();

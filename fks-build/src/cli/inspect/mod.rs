@@ -37,7 +37,10 @@ pub(super) fn report(input: &Input, given: &Settings) -> Result<Report, Error> {
         ..given.clone()
     };
     let survey = Survey::new(input, reader, &guess.options);
-    let trial = Trial::new(input, &survey, guessed, given);
+    let skips_ranges = given.reading.skip_bad_keys
+        && (given.key_type.is_some() || !given.reading.hex_columns.is_empty());
+    let trial = (!skips_ranges).then(|| Trial::of_ranges(input, &survey, &guessed, given));
+    let trial = (trial.flatten()).unwrap_or_else(|| Trial::new(input, &survey, guessed, given));
     let options = &trial.settings.reading;
     let survey = survey.with_columns(options);
     let (written, kept) = (
@@ -53,8 +56,7 @@ pub(super) fn report(input: &Input, given: &Settings) -> Result<Report, Error> {
             .reader(&given.reading)
             .is_ok_and(|named| named == Reader::Text)
             || (given.reading.delimiter.is_none() && reader == Reader::Delimited),
-        skips_ranges: given.reading.skip_bad_keys
-            && (given.key_type.is_some() || !given.reading.hex_columns.is_empty()),
+        skips_ranges,
         written: written.lines().collect(),
         kept: kept.lines().collect(),
     };

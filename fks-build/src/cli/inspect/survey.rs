@@ -7,7 +7,9 @@ use crate::cli::listing;
 use crate::error::{Tally, excerpt};
 use crate::read::column::Position;
 use crate::read::{Fields, Input, Log, Options, Reader, Record, Schema, Sink, Value};
-use crate::select::advice;
+use crate::select::advice::header::most;
+use crate::select::range::{Edge, is_range};
+use crate::select::{advice, hex};
 
 /// How many records are shown.
 const SHOWN: usize = 5;
@@ -76,6 +78,20 @@ impl<'a> Survey<'a> {
 
     pub(super) fn column(&self, index: usize) -> impl Iterator<Item = &str> + Clone {
         (self.rows.iter()).filter_map(move |row| Some(&**row.cells.get(index)?))
+    }
+
+    /// The lines on which a range starts. A key such as `2020-2021` is one only among numbers.
+    pub(super) fn range_lines(&self) -> Vec<u32> {
+        let index = self.key_index();
+        let has_numbers = most(self.column(index), |key| {
+            is_range(key) || hex::numbers(key).is_ok()
+        });
+        let is_range = |key: &str| is_range(key) && (has_numbers || key.contains(".."));
+        let rows = self.rows.iter().filter(|row| {
+            row.cells.get(index).is_some_and(|key| is_range(key))
+                || Edge::of(&row.cells) == Some(Edge::First)
+        });
+        rows.map(|row| row.line).collect()
     }
 
     /// The indices of the columns or members that give no key and no value, and test no record.

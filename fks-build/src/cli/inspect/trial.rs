@@ -8,6 +8,7 @@ use crate::output::TableKind;
 use crate::read::column::Position;
 use crate::read::{Input, Remarks};
 use crate::select::advice::rows::is_hex;
+use crate::select::range;
 use crate::settings::{Duplicates, Settings};
 
 /// A column with no longer cells than this, such as `GB`, can be part of a key.
@@ -31,6 +32,28 @@ pub(super) struct Trial {
 }
 
 impl Trial {
+    /// The guess with `--ranges` added, if the file has ranges and they make a table.
+    pub(super) fn of_ranges(
+        input: &Input,
+        survey: &Survey<'_>,
+        guessed: &Settings,
+        given: &Settings,
+    ) -> Option<Self> {
+        if survey.range_lines().is_empty() {
+            return None;
+        }
+        let (mut settings, index) = (guessed.clone(), survey.key_index());
+        let ends = (survey.column(index)).flat_map(|key| range::split(key).unwrap_or([key; 2]));
+        let hex_columns = &mut settings.reading.hex_columns;
+        let is_key = |label: &String| survey.position(label) == Some(Position::One(index));
+        if is_hex(ends) && !hex_columns.iter().any(is_key) {
+            hex_columns.insert(0, survey.label(index));
+        }
+        settings.reading.ranges = true;
+        let trial = Self::new(input, survey, settings, given);
+        (trial.table.is_ok() || given.reading.ranges).then_some(trial)
+    }
+
     /// A guess from the first lines cannot know what is further down. Each change is made at most
     /// once, and none to what the user has `given`.
     pub(super) fn new(
@@ -144,9 +167,16 @@ fn with_pair_as_key(survey: &Survey<'_>, settings: &Settings) -> Option<Settings
 
 fn read(input: &Input, settings: &Settings) -> Result<Table, Error> {
     let mut entries = Entries::from_file(input, settings, Messages::Terminal)?;
-    let keys = entries.keys().len();
-    let counted = format!("{keys} key{}", if keys == 1 { "" } else { "s" });
-    let (description, value_type) = match TableKind::take(&mut entries, settings) {
+    let (keys, is_ranges) = (entries.count(), settings.reading.ranges);
+    let noun = if is_ranges { "range" } else { "key" };
+    let counted = format!("{keys} {noun}{}", if keys == 1 { "" } else { "s" });
+    let kind = TableKind::take(&mut entries, settings);
+    // Repeated keys are found as they are read, but ranges that overlap only by making the table.
+    let remarks = match is_ranges {
+        true => entries.solve_quietly(settings, kind.values())?.1,
+        false => entries.report.log.finish()?,
+    };
+    let (description, value_type) = match kind {
         TableKind::Set => (format!("a set of {counted}"), None),
         TableKind::Map(values) => {
             let name = values.value_type.replace("'static ", "");
@@ -161,6 +191,6 @@ fn read(input: &Input, settings: &Settings) -> Result<Table, Error> {
         description,
         value_type,
         keys,
-        remarks: entries.report.log.finish()?,
+        remarks,
     })
 }

@@ -3,7 +3,7 @@
 use super::{Selector, Taken};
 use crate::error::{Fault, Kind, excerpt};
 use crate::limits;
-use crate::read::options::{HAS, KEY_COLUMN, SKIP_BAD_KEYS};
+use crate::read::options::{HAS, KEY_COLUMN, RANGES, SKIP_BAD_KEYS};
 use crate::read::{Fields, Log, Record, Value, lookalikes};
 use crate::select::{Entry, KeyField, Notation, hex, range};
 
@@ -110,6 +110,21 @@ impl Selector<'_> {
     }
 
     pub(super) fn add(&mut self, line: u32, key: &[KeyField<'_>], value: Taken, log: &mut Log) {
+        match self.edge {
+            Some(_) => self.add_edge(line, key[0], value, log),
+            None => self.send(line, None, key, value, log),
+        }
+    }
+
+    /// Sends an entry to the target. `last_line` is that of the second row of a range.
+    pub(super) fn send(
+        &mut self,
+        line: u32,
+        last_line: Option<u32>,
+        key: &[KeyField<'_>],
+        value: Taken,
+        log: &mut Log,
+    ) {
         for field in key {
             let (length, limit) = (field.text.len(), limits::KEY_BYTES);
             if length > limit {
@@ -118,9 +133,15 @@ impl Selector<'_> {
             }
         }
         let outcome = match value {
-            Ok(value) if self.kinds.admit(line, value.as_ref()) => {
-                self.target.add(Entry { line, key, value }, log)
-            }
+            Ok(value) if self.kinds.admit(line, value.as_ref()) => self.target.add(
+                Entry {
+                    line,
+                    last_line,
+                    key,
+                    value,
+                },
+                log,
+            ),
             Ok(_) => Ok(()),
             Err(fault) => self.target.check_key(key).map(|()| log.error(line, fault)),
         };
@@ -132,9 +153,10 @@ impl Selector<'_> {
             .filter_map(|field| str::from_utf8(field.text).ok());
         match texts.find(|text| range::is_range(text)) {
             // Skipping a range would lose every key in it, so that is never advised.
+            Some(_) if self.options.ranges && !self.options.skip_bad_keys => log.error(line, fault),
             Some(range) if !self.options.skip_bad_keys => {
                 let message = format!(
-                    "`{}` is a range, and not one key",
+                    "`{}` is a range, and not one key; read ranges with {RANGES}",
                     excerpt(range.as_bytes())
                 );
                 log.error(line, Fault { message, ..fault });

@@ -1,16 +1,19 @@
 //! Turns each record into its entries, and counts what is left out.
 
 mod keys;
+mod pairs;
 
 use std::ops::ControlFlow;
 
 use super::advice::{self, Advice};
 use super::mixture::Kinds;
 use super::plan::{Choice, Plan};
+use super::range::Edge;
 use super::{KeyField, Notation, Target, hex};
 use crate::error::{Fault, Kind, Tally, excerpt};
 use crate::read::options::HAS;
 use crate::read::{Fields, Log, Options, Record, Schema, Sink, Value};
+use pairs::FirstRow;
 
 pub(super) struct Selector<'a> {
     options: &'a Options,
@@ -20,6 +23,9 @@ pub(super) struct Selector<'a> {
     plan: Plan<'a>,
     /// Whether the reader has seen how each name is spelled, and warned of invisible characters.
     are_names_checked: bool,
+    /// Which edge of a range the current record is, with `--ranges`.
+    edge: Option<Edge>,
+    first_row: Option<FirstRow>,
     kinds: Kinds,
     copied_bytes: usize,
     keyless: Tally,
@@ -66,6 +72,7 @@ impl Sink for Selector<'_> {
         if !self.keeps(record) {
             return;
         }
+        self.note_edge(record, log);
         let value = self.value(record);
         if self.plan.keys.is_empty() {
             self.add_own_key(record, value, log);
@@ -106,6 +113,8 @@ impl<'a> Selector<'a> {
             target,
             plan: Plan::default(),
             are_names_checked: true,
+            edge: None,
+            first_row: None,
             kinds: Kinds::default(),
             copied_bytes: 0,
             keyless: Tally::default(),
@@ -114,7 +123,8 @@ impl<'a> Selector<'a> {
         }
     }
 
-    pub(super) fn finish(self, log: &mut Log) {
+    pub(super) fn finish(mut self, log: &mut Log) {
+        self.refuse_lone_first_row(log);
         self.kinds.refuse_mixture(log);
         for condition in &self.plan.conditions {
             condition.report(log);

@@ -1,6 +1,6 @@
 //! What a user chose for the item that a module declares: the table's `static`, or the enum.
 
-use crate::emit::literal;
+use crate::emit::{DerivedItem, literal};
 
 /// The front end has checked that the derives are paths and the attributes are attributes.
 #[derive(Clone, Copy, Default)]
@@ -11,6 +11,8 @@ pub struct ItemOptions<'a> {
     pub derives: &'a [String],
     /// Each with its `#[` and `]`.
     pub attributes: &'a [String],
+    /// The items that an enum is not to have.
+    pub left_out: &'a [DerivedItem],
     /// Whether a table on the `fks` crate has no functions beside it.
     pub without_functions: bool,
 }

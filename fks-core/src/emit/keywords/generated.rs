@@ -1,6 +1,6 @@
 //! What only a generated enum has: the enum itself, in a file of its own.
 
-use super::{Derive, ERROR, Keywords, Variant, Writer};
+use super::{Derive, DerivedItem, ERROR, Keywords, Variant, Writer};
 use crate::emit::file::{Module, inner_module_name, write_inner_module};
 use crate::emit::literal;
 use crate::emit::template::{Paths, lines, spaced};
@@ -20,9 +20,17 @@ pub(crate) fn write_enum(module: &Module<'_>, keywords: &Keywords<'_>, source: &
     let attributes = format!(
         "#[rustfmt::skip]\n#[allow(dead_code,{public} unused_qualifications, clippy::all, clippy::pedantic, clippy::nursery)]"
     );
+    // No variant is skipped, and the keys of one variant need not be adjacent.
+    let path = |variant: &Variant| format!("Self::{}", variant.name);
+    let every_variant = match module.item.left_out.contains(&DerivedItem::Variants) {
+        true => format!(
+            "&[\n{}    ]",
+            lines(keywords.variants.iter().map(path), "        ")
+        ),
+        false => "Self::VARIANTS".to_owned(),
+    };
     let names = [
-        // No variant is skipped, and the keys of one variant need not be adjacent.
-        ("keywords", "Self::VARIANTS"),
+        ("keywords", &*every_variant),
         ("derives", "Clone, Copy, Debug, PartialEq, Eq"),
         ("doc", &module.item.doc_comment("A keyword.")),
         ("traits", &module.item.derive_list()),
@@ -41,14 +49,19 @@ pub(crate) fn write_enum(module: &Module<'_>, keywords: &Keywords<'_>, source: &
     let writer = Writer {
         table: module.table,
         keywords,
-        derive: &Derive::default(),
+        derive: &Derive {
+            left_out: module.item.left_out,
+            ..Derive::default()
+        },
         paths: Paths::Plain,
         module: &inner,
         names: &names,
     };
     writer.fill(ENUM, source);
     writer.write_impls(source);
-    writer.fill(ERROR, source);
+    if writer.has(DerivedItem::FromStr) {
+        writer.fill(ERROR, source);
+    }
     write_inner_module(&inner, &writer.lookup(), source);
 }
 

@@ -7,8 +7,6 @@ use crate::error::Tally;
 use crate::read::Reader;
 use crate::read::column::Position;
 use crate::select::advice::header::{is_number, most};
-use crate::select::hex;
-use crate::select::range::is_range;
 
 impl Audit<'_> {
     pub(super) fn syntax_in_values(&self) -> Option<String> {
@@ -130,21 +128,21 @@ impl Audit<'_> {
         )
     }
 
-    /// Ranges that are read as one key each: `0041..005A`, or a row `<…, First>` for the next too.
+    /// Until the user gives `--ranges`, what `0041..005A` stands for is a guess. Skipped ranges are
+    /// counted apart.
     pub(super) fn ranges(&self) -> Option<String> {
-        let index = self.survey.key_index();
-        let is_number_or_range = |key: &str| is_range(key) || hex::numbers(key).is_ok();
-        // A key such as `2020-2021` is a range only among numbers. Skipped ones are counted apart.
-        let has_numbers = most(self.survey.column(index), is_number_or_range);
-        let is_range = |key: &str| is_range(key) && (has_numbers || key.contains(".."));
-        let ranges = self.survey.rows.iter().filter(|row| {
-            (row.cells.get(index).is_some_and(|key| is_range(key)) && !self.skips_ranges)
-                || row.cells.iter().any(|cell| cell.ends_with(", First>"))
-        });
-        let (line, count) = (ranges.clone().next()?.line, ranges.count());
+        let lines = self.survey.range_lines();
+        let line = (lines.first()).filter(|_| !self.given.ranges && !self.skips_ranges)?;
+        let reading = match self.options.ranges {
+            true => "is taken to hold both its ends and all between, as `--ranges` reads it",
+            false => {
+                "is one key here, and nothing within it will be found; `--ranges` would find \
+                      it, once `--where` leaves no two that overlap"
+            }
+        };
+        let count = lines.len();
         Some(format!(
-            "a range, as on line {line}, is one key here, and nothing within it will be found; \
-             there are {count}"
+            "a range, as on line {line}, {reading}; there are {count}"
         ))
     }
 
