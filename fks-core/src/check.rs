@@ -7,7 +7,7 @@ use crate::limits::{
     MAX_FLAT_KEYS, MAX_KEY_BYTES, MAX_KEYS, MAX_SIEVE_KEYS, MAX_TOTAL_BYTES, MAX_TUPLE_FIELDS,
 };
 use crate::options::{Layout, Options};
-use crate::problem::Problem;
+use crate::problem::{self, Problem};
 use crate::solve::Hashes;
 
 /// All the problems of these keys and options, for a front end that already has errors of its own
@@ -39,8 +39,7 @@ pub(crate) fn checked_hashes(keys: &[Key], options: &Options) -> Result<Hashes, 
     if problems.is_empty() {
         return Ok(hashes);
     }
-    problems.sort_by_key(|problem| problem.key);
-    Err(problems)
+    Err(problem::in_order(&problems))
 }
 
 fn case_problem(first: Option<&Key>, case: Case) -> Option<Problem> {
@@ -78,14 +77,12 @@ fn layout_problem(keys: &[Key], layout: Layout) -> Option<Problem> {
     let count = keys.len();
     let message = match (layout, keys.first()) {
         (Layout::Flat, _) if count > MAX_FLAT_KEYS => format!(
-            "the flat layout grows with the square of its keys and holds at most {}, and there \
-             are {count}; use the dense layout",
-            MAX_FLAT_KEYS
+            "the flat layout grows with the square of its keys and holds at most \
+             {MAX_FLAT_KEYS}, and there are {count}; use the dense layout"
         ),
         (Layout::Sieve, _) if count > MAX_SIEVE_KEYS => format!(
-            "the sieve layout takes cubic time at worst and holds at most {} keys, and there are \
-             {count}; use the classic layout",
-            MAX_SIEVE_KEYS
+            "the sieve layout takes cubic time at worst and holds at most {MAX_SIEVE_KEYS} keys, \
+             and there are {count}; use the classic layout"
         ),
         (Layout::Sieve, Some(key))
             if !matches!(key, Key::Integer(_) | Key::Char(_) | Key::Bool(_)) =>

@@ -8,7 +8,9 @@ pub use fks_lookup::steps::NARROW_LEN;
 
 pub use crate::check::check;
 pub use crate::filter::{FilterTable, FilterUse};
-pub use crate::key::{CustomType, FirstPositions, Integer, IntegerType, Key, KeyType};
+#[cfg(feature = "files")]
+pub use crate::key::CustomType;
+pub use crate::key::{FirstPositions, Integer, IntegerType, Key, KeyType};
 pub use crate::limits::{MAX_KEY_BYTES, MAX_KEYS, MAX_TUPLE_FIELDS};
 pub use crate::options::{Layout, Options};
 pub use crate::packed::{NumberType, Packable, ValueSizes};

@@ -28,6 +28,7 @@ mod key;
 mod limits;
 mod numbers;
 mod options;
+mod order;
 mod packed;
 mod problem;
 mod ranges;

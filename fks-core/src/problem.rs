@@ -1,5 +1,7 @@
 //! Why no table can be made.
 
+use crate::order;
+
 /// One mistake in the keys or the options.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
@@ -49,4 +51,12 @@ impl Problem {
             ..self
         }
     }
+}
+
+/// The problems of the whole table first, and then those of each key in turn.
+pub(crate) fn in_order(problems: &[Problem]) -> Vec<Problem> {
+    let rank = |problem: &Problem| problem.key.map(|key| (key as u128).into());
+    let ranks: Vec<_> = problems.iter().map(rank).collect();
+    let positions = order::ascending(&ranks);
+    positions.iter().map(|&at| problems[at].clone()).collect()
 }

@@ -156,6 +156,7 @@ impl StringArrays {
     }
 
     /// The name and the size of each array.
+    #[cfg(feature = "files")]
     pub(crate) fn sizes(&self) -> [(&'static str, usize); 3] {
         let offsets = match &self.ranges {
             Ranges::Offsets(offsets) => offsets.bytes.len(),
@@ -170,6 +171,7 @@ impl StringArrays {
 }
 
 impl Text {
+    #[cfg(feature = "files")]
     pub(crate) fn len(&self) -> usize {
         match self {
             Text::Str(text) => text.len(),

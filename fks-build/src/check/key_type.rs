@@ -25,7 +25,7 @@ fn named_within(name: &str, depth: usize) -> Option<KeyType> {
         let fields = fields.iter().map(|field| named_within(field, depth));
         return fields.collect::<Option<_>>().map(KeyType::Tuple);
     }
-    rust::scalar_type(name).or_else(|| sequence(if name == "bytes" { "[u8]" } else { name }))
+    KeyType::scalar_named(name).or_else(|| sequence(if name == "bytes" { "[u8]" } else { name }))
 }
 
 /// `&[T]`, `[T]`, `[T;N]` or `&[T;N]`.

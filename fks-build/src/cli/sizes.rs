@@ -60,7 +60,7 @@ impl Sizes {
             _ => packed,
         };
         let uncounted = [
-            (key_size(&solved.key_type).is_none(), "the keys"),
+            (solved.key_type.size().is_none(), "the keys"),
             (has_values && data.is_none(), "the values"),
         ];
         let mut sizes = Self {
@@ -160,7 +160,7 @@ fn packable(input: &Input, settings: &Settings) -> Option<Packable> {
 }
 
 fn parts(table: &Table, key_type: &KeyType, stored: Stored<'_>) -> Vec<(&'static str, usize)> {
-    let mut parts = vec![("keys", key_size(key_type).unwrap_or(0) * table.keys().len())];
+    let mut parts = vec![("keys", key_type.size().unwrap_or(0) * table.keys().len())];
     parts.extend(table.array_sizes());
     match stored {
         Stored::Uncounted => {}
@@ -176,19 +176,6 @@ fn parts(table: &Table, key_type: &KeyType, stored: Stored<'_>) -> Vec<(&'static
     }
     parts.retain(|&(_, size)| size > 0);
     parts
-}
-
-/// The bytes of a key beside the table's own arrays, which hold the text of strings.
-fn key_size(key_type: &KeyType) -> Option<usize> {
-    match key_type {
-        KeyType::Str | KeyType::Bytes => Some(0),
-        KeyType::Array(len) => Some(*len),
-        KeyType::Integer(integer) => Some(integer.size()),
-        KeyType::Char => Some(4),
-        KeyType::Bool => Some(1),
-        KeyType::IntegerArray(integer, len) => Some(integer.size() * len),
-        KeyType::IntegerSlice(_) | KeyType::Reference(_) | KeyType::Tuple(_) => None,
-    }
 }
 
 fn total(parts: &[(&str, usize)]) -> usize {

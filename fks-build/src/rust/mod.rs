@@ -17,7 +17,7 @@ use crate::limits;
 pub(crate) use pieces::{
     is_one_group, slice_elements, split_list, tuple_fields, with_static_lifetimes,
 };
-pub(crate) use types::{DataType, Type, scalar_type};
+pub(crate) use types::{DataType, Type};
 
 /// The strict and reserved keywords of every edition but `Self`, sorted.
 #[rustfmt::skip]

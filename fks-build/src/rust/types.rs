@@ -1,6 +1,6 @@
 //! A Rust type, as it is spelled and as far as data can be checked against it.
 
-use fks_core::generate::{IntegerType, KeyType};
+use fks_core::generate::KeyType;
 
 /// A type that has been checked, or that fks made.
 pub(crate) struct Type {
@@ -36,7 +36,8 @@ impl Type {
             "f32" => DataType::F32,
             "f64" => DataType::F64,
             "&[u8]" => return Self::plain("u8").slice(),
-            _ => scalar_type(name).map_or_else(|| DataType::Other(name.into()), DataType::Scalar),
+            _ => KeyType::scalar_named(name)
+                .map_or_else(|| DataType::Other(name.into()), DataType::Scalar),
         };
         let name = name.to_owned();
         Self { name, data_type }
@@ -122,15 +123,5 @@ impl DataType {
     /// Whether it is `u8`, whose slices can be written as byte strings.
     pub(crate) fn is_byte(&self) -> bool {
         matches!(self, Self::Scalar(KeyType::Integer(integer)) if integer.name() == "u8")
-    }
-}
-
-/// The type of this name, if keys and values can both have it.
-pub(crate) fn scalar_type(name: &str) -> Option<KeyType> {
-    match name {
-        "&str" | "&'static str" | "str" => Some(KeyType::Str),
-        "char" => Some(KeyType::Char),
-        "bool" => Some(KeyType::Bool),
-        _ => IntegerType::named(name).map(KeyType::Integer),
     }
 }

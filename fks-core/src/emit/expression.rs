@@ -34,15 +34,7 @@ pub(super) fn constructor(keys: &[Key]) -> String {
         None => ("empty", ""),
         Some(Key::Str(_)) => ("strings", ""),
         Some(Key::Bytes(_)) => ("byte_strings", ""),
-        Some(
-            Key::Array(_)
-            | Key::IntegerSlice(_)
-            | Key::IntegerArray(_)
-            | Key::Integer(_)
-            | Key::Char(_)
-            | Key::Bool(_)
-            | Key::Tuple(_),
-        ) => ("typed", "__fks_keys, "),
+        Some(_) => ("typed", "__fks_keys, "),
     };
     format!("__fks::{name}({STAMP:#018x}, {keys}")
 }

@@ -92,6 +92,7 @@ pub(crate) fn tuple(fields: impl Iterator<Item = String>) -> String {
 
 /// `text` for a line comment: nothing in it can end the line or reorder it. The escaped characters
 /// are listed here, because those of `escape_debug` depend on the compiler that built fks.
+#[cfg(feature = "files")]
 pub(super) fn comment(text: &str) -> String {
     escaped(text, |character| {
         matches!(

@@ -56,6 +56,7 @@ pub(super) fn lines<T: std::fmt::Display>(
 }
 
 /// A visibility as it stands before an item.
+#[cfg(feature = "files")]
 pub(super) fn spaced(visibility: &str) -> String {
     match visibility {
         "" => String::new(),

@@ -218,12 +218,6 @@ fn hash_of(key: &Key, hash: &FilterHash) -> u64 {
     match key {
         Key::Str(text) => hash.of_str(text),
         Key::Bytes(bytes) => hash.of_bytes(bytes),
-        Key::Array(_)
-        | Key::IntegerSlice(_)
-        | Key::IntegerArray(_)
-        | Key::Integer(_)
-        | Key::Char(_)
-        | Key::Bool(_)
-        | Key::Tuple(_) => hash.of_fields(key),
+        _ => hash.of_fields(key),
     }
 }

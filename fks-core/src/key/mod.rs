@@ -1,13 +1,15 @@
-//! The types of keys. [`Key`] says what a value of each is to the checks and the solver, and
-//! [`KeyType`] how it is written in generated code.
+//! The types of keys. [`Key`] is a value, as the checks and the solver see it, and [`KeyType`] its
+//! type in generated code. `types.rs` describes each type.
 
 mod integer;
 mod key_type;
 mod positions;
+mod types;
 mod value;
 
 pub use integer::{Integer, IntegerType};
-pub(crate) use key_type::HashInput;
-pub use key_type::{CustomType, KeyType};
+#[cfg(feature = "files")]
+pub use key_type::CustomType;
 pub use positions::FirstPositions;
-pub use value::Key;
+pub(crate) use types::HashInput;
+pub use types::{Key, KeyType};

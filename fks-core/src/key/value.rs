@@ -1,35 +1,11 @@
-//! A key of any type, as the front ends hand it over.
+//! What the checks and the front ends do with a key of any type.
 
 use std::borrow::Cow;
-use std::fmt;
 
-use fks_lookup::plan::{Case, Fields, Sink};
+use fks_lookup::plan::Case;
 
-use super::Integer;
+use super::{Integer, Key};
 use crate::emit::literal;
-
-/// A key's value. Its `Display` form is for messages.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Key {
-    /// `&str`.
-    Str(String),
-    /// `&[u8]`.
-    Bytes(Vec<u8>),
-    /// `[u8; N]`.
-    Array(Vec<u8>),
-    /// `&[T]`, for any other integer type.
-    IntegerSlice(Vec<Integer>),
-    /// `[T; N]`, for any other integer type.
-    IntegerArray(Vec<Integer>),
-    /// Any integer type.
-    Integer(Integer),
-    /// `char`.
-    Char(char),
-    /// `bool`.
-    Bool(bool),
-    /// A tuple of the others, or of tuples.
-    Tuple(Vec<Key>),
-}
 
 impl Key {
     /// The bytes of a string or byte string.
@@ -38,13 +14,7 @@ impl Key {
         match self {
             Key::Str(text) => Some(text.as_bytes()),
             Key::Bytes(bytes) => Some(bytes),
-            Key::Array(_)
-            | Key::IntegerSlice(_)
-            | Key::IntegerArray(_)
-            | Key::Integer(_)
-            | Key::Char(_)
-            | Key::Bool(_)
-            | Key::Tuple(_) => None,
+            _ => None,
         }
     }
 
@@ -89,12 +59,7 @@ impl Key {
         match self {
             Key::IntegerSlice(integers) | Key::IntegerArray(integers) => integers,
             Key::Integer(integer) => std::slice::from_ref(integer),
-            Key::Str(_)
-            | Key::Bytes(_)
-            | Key::Array(_)
-            | Key::Char(_)
-            | Key::Bool(_)
-            | Key::Tuple(_) => &[],
+            _ => &[],
         }
     }
 
@@ -135,65 +100,8 @@ impl Key {
             Key::Integer(integer) => literal::integer(*integer),
             Key::IntegerArray(integers) => literal::integers(integers),
             Key::IntegerSlice(integers) => format!("&{}", literal::integers(integers)),
-            Key::Bytes(_) | Key::Array(_) | Key::Bool(_) => self.to_string(),
             Key::Tuple(fields) => literal::tuple(fields.iter().map(Key::expression)),
+            _ => self.to_string(),
         }
     }
-
-    /// The kind of key, for a message: "a string".
-    pub(crate) fn kind(&self) -> String {
-        match self {
-            Key::Str(_) => "a string".into(),
-            Key::Bytes(_) => "a byte string".into(),
-            Key::Array(bytes) if bytes.len() == 1 => "an array of 1 byte".into(),
-            Key::Array(bytes) => format!("an array of {} bytes", bytes.len()),
-            Key::IntegerSlice(_) => "a slice of integers".into(),
-            Key::IntegerArray(integers) if integers.len() == 1 => "an array of 1 integer".into(),
-            Key::IntegerArray(integers) => format!("an array of {} integers", integers.len()),
-            Key::Integer(_) => "an integer".into(),
-            Key::Char(_) => "a `char`".into(),
-            Key::Bool(_) => "a `bool`".into(),
-            Key::Tuple(fields) => {
-                let kinds: Vec<String> = fields.iter().map(Key::kind).collect();
-                format!("a tuple of ({})", kinds.join(", "))
-            }
-        }
-    }
-}
-
-impl Fields for Key {
-    fn feed<S: Sink + ?Sized>(&self, sink: &mut S) {
-        match self {
-            Key::Str(text) => sink.bytes(text.as_bytes()),
-            Key::Bytes(bytes) | Key::Array(bytes) => sink.bytes(bytes),
-            Key::IntegerSlice(integers) | Key::IntegerArray(integers) => integers[..].feed(sink),
-            Key::Integer(integer) => sink.integer(integer.bits()),
-            Key::Char(character) => sink.integer(u128::from(*character)),
-            Key::Bool(truth) => sink.integer(u128::from(*truth)),
-            Key::Tuple(fields) => fields.iter().for_each(|field| field.feed(sink)),
-        }
-    }
-}
-
-impl fmt::Display for Key {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Key::Str(text) => write!(formatter, "{text:?}"),
-            Key::Bytes(bytes) => write!(formatter, "b\"{}\"", bytes.escape_ascii()),
-            Key::Array(bytes) => write!(formatter, "{bytes:?}"),
-            Key::IntegerSlice(integers) => write!(formatter, "&[{}]", listed(integers)),
-            Key::IntegerArray(integers) => write!(formatter, "[{}]", listed(integers)),
-            Key::Integer(integer) => integer.fmt(formatter),
-            Key::Char(character) => write!(formatter, "{character:?}"),
-            Key::Bool(truth) => truth.fmt(formatter),
-            Key::Tuple(fields) => {
-                formatter.write_str(&literal::tuple(fields.iter().map(Key::to_string)))
-            }
-        }
-    }
-}
-
-fn listed(integers: &[Integer]) -> String {
-    let each: Vec<_> = integers.iter().map(Integer::to_string).collect();
-    each.join(", ")
 }

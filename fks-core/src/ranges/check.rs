@@ -8,7 +8,8 @@ use crate::check::check_signs;
 use crate::key::{Integer, Key};
 use crate::limits::MAX_KEYS;
 use crate::options::Options;
-use crate::problem::Problem;
+use crate::order;
+use crate::problem::{self, Problem};
 
 /// A range of integers or of characters, in any of Rust's forms. Its `Display` form is Rust's too.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,14 +77,15 @@ pub(super) fn runs(
         return Err(problems);
     }
 
-    closed.sort_by_key(|&([first, _], _)| first);
+    let firsts: Vec<_> = closed.iter().map(|&([first, _], _)| first).collect();
     let base = (keys.iter().filter_map(number).min()).unwrap_or(0u128.into());
     let offset = |key: Integer| key.bits().wrapping_sub(base.bits());
     let is_char = matches!(model, Some(Key::Char(_)));
     let (mut runs, mut below) = (vec![Run { start: 0, class: 0 }], 0);
     // The greatest offset that a range has held so far, and the position of that range.
     let mut reach: Option<(u128, usize)> = None;
-    for ([first, last], position) in closed {
+    for at in order::ascending(&firsts) {
+        let ([first, last], position) = closed[at];
         let class = classes[position];
         if first.is_none() {
             below = class;
@@ -113,8 +115,7 @@ pub(super) fn runs(
         reach = Some((last, position));
     }
     if !problems.is_empty() {
-        problems.sort_by_key(|problem| problem.key);
-        return Err(problems);
+        return Err(problem::in_order(&problems));
     }
     Ok(Checked {
         ends: (keys, owners),

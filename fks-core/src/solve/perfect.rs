@@ -204,10 +204,10 @@ impl<'a> Search<'a> {
     /// Whether these keys get different slots, none of them a protected bucket's.
     fn may_evict_for(&self, hashes: &[u64], pilot: u8) -> bool {
         let slot_of = |&hash| pilot_slot(hash, pilot, self.slots);
-        let mut slots: Vec<_> = hashes.iter().map(slot_of).collect();
-        slots.sort_unstable();
+        let slots: Vec<_> = hashes.iter().map(slot_of).collect();
         let is_protected = |owner| owner != NO_BUCKET && self.protected.contains(&owner);
-        slots.is_sorted_by(|left, right| left < right)
-            && !slots.iter().any(|&slot| is_protected(self.owners[slot]))
+        // A bucket has few keys, so comparing each pair is as quick as sorting.
+        (slots.iter().enumerate())
+            .all(|(at, slot)| !slots[..at].contains(slot) && !is_protected(self.owners[*slot]))
     }
 }

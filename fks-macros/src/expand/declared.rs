@@ -35,8 +35,8 @@ pub(super) fn widen_mixed(keys: &mut Keys) {
 pub(super) fn is_open(key: &Key) -> bool {
     match key {
         Key::Bytes(_) | Key::Array(_) | Key::IntegerSlice(_) | Key::IntegerArray(_) => true,
-        Key::Str(_) | Key::Integer(_) | Key::Char(_) | Key::Bool(_) => false,
         Key::Tuple(fields) => fields.iter().any(is_open),
+        _ => false,
     }
 }
 
@@ -45,7 +45,7 @@ pub(super) fn with_key_type(values: &[Key], keys: &Keys, table: TokenStream) -> 
     let Some(first) = values.first().filter(|first| is_open(first)) else {
         return table;
     };
-    let example = example(first);
+    let example: TokenStream = first.example().parse().expect("an example is valid Rust");
     // Long runs of bytes hash otherwise than the same integers of a wider type.
     let key_type = match !keys.expressions.is_empty() && has_long_bytes(values) {
         true => quote!(of(#example)),
@@ -88,28 +88,4 @@ fn has_long_bytes(values: &[Key]) -> bool {
         });
     }
     found
-}
-
-/// A value of the type that such keys have where none is declared.
-fn example(key: &Key) -> TokenStream {
-    match key {
-        Key::Str(_) => quote!(""),
-        Key::Bytes(_) => quote!(b"".as_slice()),
-        Key::Array(bytes) => {
-            let len = bytes.len();
-            quote!([0u8; #len])
-        }
-        Key::IntegerSlice(_) => quote!([0].as_slice()),
-        Key::IntegerArray(integers) => {
-            let len = integers.len();
-            quote!([0; #len])
-        }
-        Key::Integer(_) => quote!(0),
-        Key::Char(_) => quote!(' '),
-        Key::Bool(_) => quote!(false),
-        Key::Tuple(fields) => {
-            let fields = fields.iter().map(example);
-            quote!((#(#fields,)*))
-        }
-    }
 }

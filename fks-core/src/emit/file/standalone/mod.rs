@@ -137,14 +137,7 @@ fn queries(key_type: &KeyType) -> &'static [Query] {
     match key_type {
         KeyType::Str => &[Query::Key, Query::Bytes, Query::Span],
         KeyType::Bytes => &[Query::Key, Query::Span],
-        KeyType::Array(_)
-        | KeyType::IntegerSlice(_)
-        | KeyType::IntegerArray(..)
-        | KeyType::Reference(_)
-        | KeyType::Integer(_)
-        | KeyType::Char
-        | KeyType::Bool
-        | KeyType::Tuple(_) => &[Query::Key],
+        _ => &[Query::Key],
     }
 }
 
