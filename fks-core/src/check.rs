@@ -25,11 +25,7 @@ pub(crate) fn checked_hashes(keys: &[Key], options: &Options) -> Result<Hashes, 
         );
         return Err(vec![Problem::of_table(message)]);
     }
-    let mut problems: Vec<_> = options
-        .mistakes()
-        .into_iter()
-        .map(|(option, message)| Problem::of_option(option, message))
-        .collect();
+    let mut problems = options.mistakes();
     problems.extend(case_problem(keys.first(), options.case));
     problems.extend(layout_problem(keys, options.chosen_layout()));
     check_kinds(keys, &mut problems);

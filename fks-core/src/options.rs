@@ -6,6 +6,7 @@ use std::str::FromStr;
 use fks_lookup::plan::Case;
 
 use crate::limits::MAX_FINGERPRINT_BITS;
+use crate::problem::Problem;
 
 /// The options of one table. A knob that is `None` has its default.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -97,15 +98,15 @@ impl Options {
         }
     }
 
-    /// What is wrong with the knobs, each with the name of the one at fault.
-    pub(crate) fn mistakes(&self) -> Vec<(&'static str, String)> {
+    /// What is wrong with the knobs.
+    pub(crate) fn mistakes(&self) -> Vec<Problem> {
         if let Some(bits) = self.filter {
             return self.filter_mistakes(bits);
         }
         let layout = self.chosen_layout();
         let mut mistakes: Vec<_> = self
             .knobs()
-            .filter_map(|knob| Some((knob.name, knob.mistake(layout)?)))
+            .filter_map(|knob| Some(Problem::of_option(knob.name, knob.mistake(layout)?)))
             .collect();
         // By Markov's inequality a draw fails with probability below 1 / (γ(β - 1)).
         let least_beta: f64 = 1.0 + 1.25 / self.gamma();
@@ -116,31 +117,32 @@ impl Options {
                 self.gamma(),
                 self.beta(),
             );
-            mistakes.push((if self.beta.is_some() { "beta" } else { "gamma" }, message));
+            let at_fault = if self.beta.is_some() { "beta" } else { "gamma" };
+            mistakes.push(Problem::of_option(at_fault, message));
         }
         mistakes
     }
 
-    fn filter_mistakes(&self, bits: u32) -> Vec<(&'static str, String)> {
+    fn filter_mistakes(&self, bits: u32) -> Vec<Problem> {
         let mut mistakes = self.refuse(&[("layout", self.layout != Layout::Auto)], |name| {
             format!("a filter has a layout of its own, so `{name}` does not apply; remove it or `filter`")
         });
         if self.packed {
             let message = "a filter's values cannot be packed; remove `packed` or `filter`";
-            mistakes.push(("packed", message.into()));
+            mistakes.push(Problem::of_option("packed", message.into()));
         }
         if bits > MAX_FINGERPRINT_BITS {
             let message = format!(
                 "`filter` is the bits of a fingerprint, from 0 to {MAX_FINGERPRINT_BITS}, and it is {bits}; \
                  with 8, one in 256 of all other keys gets a false yes"
             );
-            mistakes.push(("filter", message));
+            mistakes.push(Problem::of_option("filter", message));
         }
         mistakes
     }
 
-    /// The options that are set and make no sense for ranges, each with its message.
-    pub(crate) fn range_mistakes(&self) -> Vec<(&'static str, String)> {
+    /// The options that are set and make no sense for ranges.
+    pub(crate) fn range_mistakes(&self) -> Vec<Problem> {
         let others = [
             ("ignore_ascii_case", self.case == Case::IgnoreAscii),
             ("ignore_case", self.case == Case::IgnoreUnicode),
@@ -156,13 +158,13 @@ impl Options {
             let message = format!(
                 "the {layout} layout hashes keys, and these are ranges; use \"auto\" or \"compact\""
             );
-            mistakes.push(("layout", message));
+            mistakes.push(Problem::of_option("layout", message));
         }
         mistakes
     }
 
-    /// The options that are set and cannot work with constants as keys, each with its message.
-    pub(crate) fn constant_mistakes(&self) -> Vec<(&'static str, String)> {
+    /// The options that are set and cannot work with constants as keys.
+    pub(crate) fn constant_mistakes(&self) -> Vec<Problem> {
         let others = [
             ("ignore_case", self.case == Case::IgnoreUnicode),
             ("filter", self.filter.is_some()),
@@ -183,17 +185,15 @@ impl Options {
         })
     }
 
-    /// A message for each of `others` that is set, and for each knob that is.
-    fn refuse(
-        &self,
-        others: &[(&'static str, bool)],
-        message: fn(&str) -> String,
-    ) -> Vec<(&'static str, String)> {
+    /// A problem for each of `others` that is set, and for each knob that is.
+    fn refuse(&self, others: &[(&'static str, bool)], message: fn(&str) -> String) -> Vec<Problem> {
         let names = others
             .iter()
             .filter_map(|&(name, is_set)| is_set.then_some(name));
         let names = names.chain(self.knobs().map(|knob| knob.name));
-        names.map(|name| (name, message(name))).collect()
+        names
+            .map(|name| Problem::of_option(name, message(name)))
+            .collect()
     }
 
     /// Whether `dense` is to give each bucket a group of slots to itself.

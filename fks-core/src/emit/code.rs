@@ -81,7 +81,7 @@ impl Code {
         self.array_after("", name, about, value);
     }
 
-    /// The same, with an attribute before it.
+    /// Adds an array as [`array`](Self::array) does, with an attribute before it.
     pub(super) fn array_after(
         &mut self,
         attribute: &str,

@@ -22,9 +22,7 @@ const NAME_CHARACTERS: usize = 80;
 ///
 /// If the keys are too many, or an option cannot work with constants.
 pub fn solve_constants(names: &[String], options: &Options) -> Result<String, Vec<Problem>> {
-    let mistakes = options.constant_mistakes().into_iter();
-    let mut problems: Vec<_> =
-        (mistakes.map(|(option, message)| Problem::of_option(option, message))).collect();
+    let mut problems = options.constant_mistakes();
     if names.len() > MAX_CONSTANT_KEYS {
         problems.push(Problem::of_table(format!(
             "a table with constants has at most {MAX_CONSTANT_KEYS} keys, and this has {}; write \

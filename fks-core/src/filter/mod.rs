@@ -43,7 +43,7 @@ enum Solution {
         fingerprints: Vec<u8>,
         /// The entry at each index.
         entries: Vec<u32>,
-        /// The same, if the values stay in the order of declaration.
+        /// The entries as the filter stores them, if the values stay in the order of declaration.
         places: Option<NumberArray>,
     },
 }

@@ -47,9 +47,7 @@ pub(super) fn runs(
     overlaps: Overlaps,
     options: &Options,
 ) -> Result<Checked, Vec<Problem>> {
-    let mut problems: Vec<_> = (options.range_mistakes().into_iter())
-        .map(|(option, message)| Problem::of_option(option, message))
-        .collect();
+    let mut problems = options.range_mistakes();
     if ranges.len() > MAX_KEYS {
         let count = ranges.len();
         let message =

@@ -9,7 +9,7 @@ use crate::parse::Errors;
 use crate::parse::entries::{Keys, TableKind};
 use crate::parse::options::OptionList;
 
-/// As [`super::keys::set`], but for the fingerprints of the keys.
+/// An expression for the fingerprints of these keys, and the order in which to write their values.
 pub(super) fn fingerprints(
     mut keys: Keys,
     kind: TableKind,

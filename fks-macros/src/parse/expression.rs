@@ -20,7 +20,8 @@ pub(super) fn length(tokens: &[TokenTree]) -> usize {
     at
 }
 
-/// The same for keys, among which `|` opens no closure: `| "a" | size_of::<(A, B)>()`.
+/// How many tokens the keys of one entry take. Among them `|` opens no closure:
+/// `| "a" | size_of::<(A, B)>()`.
 pub(super) fn pattern_length(tokens: &[TokenTree]) -> usize {
     let (mut at, mut expecting) = (0, Expecting::Operand);
     while !is_end(&tokens[at..]) {

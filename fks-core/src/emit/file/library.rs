@@ -138,22 +138,31 @@ pub(super) fn write_items<T>(
 fn keys(module: &Module<'_>, crate_path: &str) -> String {
     let keys = module.table.keys();
     let set = with_custom_keys(module, set_expression(module.table), keys);
-    let import = format!("use {crate_path}::__private as __fks;");
     if module.table.strings.is_some() {
-        return format!("{{\n{import}\n{set}\n}}");
+        return block(crate_path, &set);
     }
-    let checks: String = range_checks(keys)
-        .into_iter()
-        .map(|check| check.source + "\n")
-        .collect();
-    let keys = lines(
+    let key_type = module.key_type.outline();
+    let expressions = lines(
         keys.iter().map(|key| module.key_type.expression(key)),
         "    ",
     );
-    let key_type = module.key_type.outline();
-    format!(
-        "{{\n{import}\nlet __fks_keys: &[{key_type}] = const {{ &@[\n{keys}] }};\nlet __fks_set = {set};\n{checks}__fks_set\n}}"
+    let binding = format!("let __fks_keys: &[{key_type}] = const {{ &@[\n{expressions}] }};\n");
+    block(
+        crate_path,
+        &format!("{binding}{}__fks_set", checked_set(&set, keys)),
     )
+}
+
+/// A block of statements, in which `__fks` is `fks::__private`.
+pub(super) fn block(crate_path: &str, statements: &str) -> String {
+    format!("{{\nuse {crate_path}::__private as __fks;\n{statements}\n}}")
+}
+
+/// Statements that bind `set` to `__fks_set`, and check that its type holds the integers of `keys`.
+pub(super) fn checked_set(set: &str, keys: &[Key]) -> String {
+    let checks = range_checks(keys).into_iter();
+    let checks: String = checks.map(|check| check.source + "\n").collect();
+    format!("let __fks_set = {set};\n{checks}")
 }
 
 /// The expression `set`, as one of the user's own keys if there are such.

@@ -2,11 +2,10 @@
 
 use fks_lookup::plan::Case;
 
-use super::library::{constant, struct_expression, write_items};
+use super::library::{block, checked_set, constant, struct_expression, write_items};
 use super::standalone::{attributes, write_pointer_width_checks};
 use super::{Content, Module, inner_module_name, write_inner_module};
 use crate::emit::code::Code;
-use crate::emit::expression::range_checks;
 use crate::emit::ranges::{range_set_expression, write_plan};
 use crate::emit::template::{Paths, lines, spaced};
 use crate::key::KeyType;
@@ -80,13 +79,9 @@ impl Module<'_, RangeTable> {
 
     /// A constant block whose value is the `RangeSet`.
     fn keys(&self, crate_path: &str) -> String {
-        let checks = range_checks(self.table.ends()).into_iter();
-        let checks: String = checks.map(|check| check.source + "\n").collect();
-        format!(
-            "{{\nuse {crate_path}::__private as __fks;\nlet __fks_set = __fks::key_type::<{}>(&[]);\n{checks}{}\n}}",
-            self.key_type.outline(),
-            range_set_expression(self.table),
-        )
+        let set = format!("__fks::key_type::<{}>(&[])", self.key_type.outline());
+        let set = checked_set(&set, self.table.ends());
+        block(crate_path, &(set + &range_set_expression(self.table)))
     }
 
     fn write_on_library(&self, crate_path: &str, common: &[(&str, &str)], source: &mut String) {

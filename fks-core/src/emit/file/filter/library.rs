@@ -1,8 +1,9 @@
 //! A filter's module on the `fks` crate.
 
 use super::{ABOUT_GET, ABOUT_INDEX, about_may_contain};
-use crate::emit::expression::range_checks;
-use crate::emit::file::library::{constant, struct_expression, with_custom_keys, write_items};
+use crate::emit::file::library::{
+    block, checked_set, constant, struct_expression, with_custom_keys, write_items,
+};
 use crate::emit::filter::{fingerprints_expression, key_type_expression};
 use crate::emit::template::lines;
 use crate::emit::{Content, Module};
@@ -12,13 +13,11 @@ pub(super) fn write(module: &Module<'_, FilterTable>, crate_path: &str, source: 
     let filter = module.table;
     let (templates, value_type): (&[&str], _) = match module.content {
         Content::Map { value_type, .. } => (&[FILTER, MAY_CONTAIN, GET], value_type.into()),
-        Content::Set | Content::Packed(_) | Content::Enum(_) if filter.is_indexed() => (
+        _ if filter.is_indexed() => (
             &[FILTER, MAY_CONTAIN, INDEX],
             format!("{crate_path}::filter::Indices"),
         ),
-        Content::Set | Content::Packed(_) | Content::Enum(_) => {
-            (&[FILTER, MAY_CONTAIN], "()".into())
-        }
+        _ => (&[FILTER, MAY_CONTAIN], "()".into()),
     };
     let about = "The filter. It stores no keys, so a yes can be false.";
     let names = [
@@ -49,26 +48,25 @@ fn values(module: &Module<'_, FilterTable>, crate_path: &str, borrow: &str) -> S
             let values = lines(filter.order().map(|entry| &values[entry]), "        ");
             format!("{borrow}[\n{values}    ]")
         }
-        Content::Set | Content::Packed(_) | Content::Enum(_) if filter.is_indexed() => {
+        _ if filter.is_indexed() => {
             format!("{crate_path}::__private::INDICES")
         }
-        Content::Set | Content::Packed(_) | Content::Enum(_) => "&[()]".into(),
+        _ => "&[()]".into(),
     }
 }
 
 /// A constant block whose value is the field `__keys`.
 fn keys(module: &Module<'_, FilterTable>, crate_path: &str) -> String {
     let filter = module.table;
-    let checks = range_checks(filter.keys()).into_iter();
-    let checks: String = checks.map(|check| check.source + "\n").collect();
     let no_keys = match module.key_type.is_text() || filter.keys().is_empty() {
         true => String::new(),
         false => format!("let __fks_keys: &[{}] = &[];\n", module.key_type.outline()),
     };
-    format!(
-        "{{\nuse {crate_path}::__private as __fks;\n{no_keys}let __fks_set = {};\n{checks}{}\n}}",
-        with_custom_keys(module, key_type_expression(filter.keys()), &[]),
-        fingerprints_expression(filter),
+    let set = with_custom_keys(module, key_type_expression(filter.keys()), &[]);
+    let set = checked_set(&set, filter.keys());
+    block(
+        crate_path,
+        &(no_keys + &set + &fingerprints_expression(filter)),
     )
 }
 
