@@ -8,12 +8,16 @@ use std::process::{Command, Output};
 use fks_build::Builder;
 use fks_core::source::STAMP;
 
+#[path = "consumers/constants.rs"]
+mod constants;
 #[path = "consumers/derive.rs"]
 mod derive;
 #[path = "consumers/output.rs"]
 mod output;
 #[path = "consumers/ranges.rs"]
 mod ranges;
+#[path = "../support/mod.rs"]
+mod support;
 #[path = "consumers/surroundings.rs"]
 mod surroundings;
 
@@ -66,14 +70,12 @@ fn strict_lints_are_silent() {
     let clippy = Command::new(env!("CARGO"))
         .args(["clippy", "--version"])
         .output();
-    succeed(
-        &strict,
-        if clippy.unwrap().status.success() {
-            "clippy"
-        } else {
-            "build"
-        },
-    );
+    if clippy.unwrap().status.success() {
+        succeed(&strict, "clippy");
+    } else {
+        support::cannot_run("Clippy is not installed, so only rustc's lints are tried");
+        succeed(&strict, "build");
+    }
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Compiles the emitted code of every plan, with and without debug assertions, and runs it against
+//! Compiles the emitted code of every plan, unoptimised and optimised, and runs it against
 //! `HashMap`. The library's tables get the same functions as this standalone code.
 
 use std::collections::BTreeSet;
@@ -12,7 +12,7 @@ use fks_core::generate::{Case, KeyType, Layout, Options, Random, Table};
 
 use crate::check::table;
 use crate::keys::{SHAPES, distinct, distinct_in_any_case, strings};
-use crate::options;
+use crate::{LAYOUTS, options};
 
 /// Sets that between them take every choice of a plan.
 fn tables() -> Vec<(Table, Case)> {
@@ -140,14 +140,37 @@ fn source(table: &Table) -> String {
 
 #[test]
 fn the_emitted_code_of_every_plan_agrees_with_a_hash_map() {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("plans");
+    let steps = compile_and_compare("plans", &tables());
+    assert_eq!(steps.len(), PLAN_STEPS.len(), "only {steps:?} are tried");
+}
+
+#[test]
+fn the_emitted_code_of_random_sets_agrees_with_a_hash_map() {
+    let mut random = Random::new(3);
+    let mut tables = Vec::new();
+    for layout in LAYOUTS.repeat(3) {
+        let shape = &SHAPES[random.below(SHAPES.len() as u64) as usize];
+        let case = [Case::Sensitive, Case::IgnoreAscii][random.below(2) as usize];
+        let mut keys = strings(1 + random.below(200) as usize, shape, &mut random);
+        if case == Case::IgnoreAscii {
+            keys = distinct_in_any_case(&keys);
+        }
+        tables.push((table(&keys, &options(layout, case, random.word())), case));
+    }
+    compile_and_compare("random_sets", &tables);
+}
+
+/// Builds and runs one program of all the tables, in the folder `name`. Gives those of
+/// [`PLAN_STEPS`] that it calls.
+fn compile_and_compare(name: &str, tables: &[(Table, Case)]) -> BTreeSet<&'static str> {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     fs::create_dir_all(&folder).unwrap();
     let (mut program, mut calls) = (
         include_str!("compiled/program.rs").to_owned(),
         String::new(),
     );
     let mut steps = BTreeSet::<&str>::new();
-    for (number, (table, case)) in tables().iter().enumerate() {
+    for (number, (table, case)) in tables.iter().enumerate() {
         let source = source(table);
         steps.extend(
             source
@@ -168,7 +191,6 @@ fn the_emitted_code_of_every_plan_agrees_with_a_hash_map() {
         )
         .unwrap();
     }
-    assert_eq!(steps.len(), PLAN_STEPS.len(), "only {steps:?} are tried");
     fs::write(
         folder.join("main.rs"),
         format!("{program}fn main() {{ {calls} }}"),
@@ -183,7 +205,7 @@ fn the_emitted_code_of_every_plan_agrees_with_a_hash_map() {
         );
     };
     std::thread::scope(|scope| {
-        for assertions in ["on", "off"] {
+        for (assertions, level) in [("on", 0), ("off", 3)] {
             let (run, program) = (&run, folder.join(assertions));
             scope.spawn(move || {
                 let flag = format!("-Cdebug-assertions={assertions}");
@@ -193,6 +215,7 @@ fn the_emitted_code_of_every_plan_agrees_with_a_hash_map() {
                         "-Dwarnings",
                         "-Coverflow-checks",
                         &flag,
+                        &format!("-Copt-level={level}"),
                         "main.rs",
                         "-o",
                     ])
@@ -201,6 +224,7 @@ fn the_emitted_code_of_every_plan_agrees_with_a_hash_map() {
             });
         }
     });
+    steps
 }
 
 /// The steps that only some plans call.

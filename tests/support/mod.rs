@@ -1,0 +1,12 @@
+//! What several test programs share.
+
+use std::io::{self, Write};
+
+/// Says what a test leaves unchecked on this machine, and why. If the variable `CI` is set, the
+/// test fails instead.
+#[track_caller]
+pub(crate) fn cannot_run(reason: &str) {
+    assert!(std::env::var_os("CI").is_none(), "{reason}");
+    // Unlike `eprintln!`, this is shown for a test that passes.
+    writeln!(io::stderr(), "cannot run: {reason}").unwrap();
+}
