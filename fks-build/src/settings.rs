@@ -5,7 +5,7 @@ use std::path::Path;
 use fks_core::generate::{Case, Layout, Options};
 
 use crate::read;
-use crate::read::flags::{self, Flag};
+use crate::read::flags::{self, Flag, Setting};
 
 /// Text is kept as it was given, and checked when the table is made. `None` is the default.
 #[derive(Clone, Debug, Default)]
@@ -23,13 +23,51 @@ pub(crate) struct Settings {
     pub(crate) visibility: Option<String>,
     pub(crate) crate_path: Option<String>,
     pub(crate) standalone: bool,
-    pub(crate) doc: Option<String>,
+    /// The lines of the doc comment.
+    pub(crate) doc: Vec<String>,
     pub(crate) derives: Vec<String>,
     /// Lists of the items that an enum is not to have.
     pub(crate) without: Vec<String>,
     pub(crate) attributes: Vec<String>,
     pub(crate) without_functions: bool,
     pub(crate) form: Form,
+}
+
+// The options that are not about reading, whose table is in `read/options.rs`. A row has the
+// constant that names it in messages, its field, its usage, its heading in the help, and its help.
+// The builder's method is in `builder/options.rs`.
+flags::rows! {
+    Settings;
+    DUPLICATES, duplicates = "duplicates RULE", Columns,
+        "What to do with a repeated key [default: error]";
+    KEY_TYPE, key_type = "key-type TYPE", Table,
+        "str, bytes, [u8; N], char, bool or an integer type";
+    VALUE_TYPE, value_type = "value-type TYPE", Table,
+        "The Rust type of the values, unless they make it plain";
+    FILTER, table.filter = "filter BITS", Layout,
+        "Store no keys; 1 in 2^BITS of all others gets a false yes";
+    LAYOUT, table.layout = "layout NAME", Layout, "How keys are placed";
+    SEED, table.seed = "seed N", Layout, "Where the search starts [default: 0]";
+    LOAD, table.load = "load X", Tuning, "dense: the keys for each bucket";
+    THRESHOLD, table.threshold = "threshold N", Tuning,
+        "dense: a larger bucket gets the square of its keys";
+    ALPHA, table.alpha = "alpha X", Tuning, "classic: a bucket of b keys gets X b^2 slots";
+    BETA, table.beta = "beta X", Tuning, "classic: redraw until the sum of b^2 is below X n";
+    GAMMA, table.gamma = "gamma X", Tuning, "classic: the buckets for each key";
+    ENUM, enum_name = "enum NAME", Table, "Make an enum with a variant for each key";
+    TABLE_NAME, table_name = "table-name NAME", Output,
+        "The name of the table's item [default: TABLE]";
+    PREFIX, prefix = "prefix TEXT", Output, "Goes before the name of each function";
+    VISIBILITY, visibility = "visibility VIS", Output, "The visibility of the items [default: pub]";
+    PACKED, table.packed = "packed", Table,
+        "Store the values in a few literals, with no relocation";
+    AS_CODE, values_as_code = "values-as-code", Table, "Take cells and strings as Rust expressions";
+    IGNORE_ASCII_CASE, table.case = "ignore-ascii-case", Table, "Make A to Z equal a to z";
+    DOC, doc = "doc LINE", Output, "A line of the enum's doc comment; may be repeated";
+    DERIVE, derives = "derive TRAITS", Output, "More traits for the enum to derive";
+    WITHOUT, without = "without ITEMS", Output,
+        "Items that the enum is not to have, such as Display";
+    ATTRIBUTE, attributes = "attribute ATTR", Output, "An attribute for the enum; may be repeated";
 }
 
 /// What to do when a key is repeated. Keys are compared as the table compares them: by value, and
@@ -49,7 +87,6 @@ pub enum Duplicates {
 }
 
 impl Duplicates {
-    #[cfg(feature = "cli")]
     pub(crate) const ALL: [Self; 4] = [Self::Error, Self::First, Self::Last, Self::Collect];
 
     /// The name that `--duplicates` takes.
@@ -98,40 +135,56 @@ impl Settings {
 
     /// All that differs from the defaults.
     pub(crate) fn flags(&self) -> Vec<Flag> {
-        let table = &self.table;
-        let duplicates = Some(self.duplicates).filter(|&policy| policy != Duplicates::Error);
-        let layout = Some(table.layout).filter(|&layout| layout != Layout::Auto);
-        let others = [
-            Flag::valued("duplicates", duplicates.map(Duplicates::name)),
-            Flag::valued("key-type", self.key_type.as_ref()),
-            Flag::valued("value-type", self.value_type.as_ref()),
-            Flag::valued("filter", table.filter),
-            Flag::valued("layout", layout.map(Layout::name)),
-            Flag::valued("seed", (table.seed != 0).then_some(table.seed)),
-            Flag::valued("load", table.load),
-            Flag::valued("threshold", table.threshold),
-            Flag::valued("alpha", table.alpha),
-            Flag::valued("beta", table.beta),
-            Flag::valued("gamma", table.gamma),
-            Flag::valued("enum", self.enum_name.as_ref()),
-            Flag::valued("table-name", self.table_name.as_ref()),
-            Flag::valued("prefix", self.prefix.as_ref()),
-            Flag::valued("visibility", self.visibility.as_ref()),
-            Flag::switch("packed", table.packed),
-            Flag::switch("values-as-code", self.values_as_code),
-            Flag::switch("ignore-ascii-case", table.case == Case::IgnoreAscii),
-        ];
         let mut flags = self.reading.flags();
-        flags.extend(others.into_iter().flatten());
-        let doc = self.doc.iter().flat_map(|doc| doc.split('\n'));
-        flags.extend(doc.filter_map(|line| Flag::valued("doc", Some(line))));
-        for (name, texts) in [
-            ("derive", &self.derives),
-            ("without", &self.without),
-            ("attribute", &self.attributes),
-        ] {
-            flags.extend((texts.iter()).filter_map(|text| Flag::valued(name, Some(text))));
-        }
+        flags.extend(ALL.iter().flat_map(|option| option.flags(self)));
         flags
+    }
+
+    /// Makes `text`, which may have many lines, the doc comment.
+    pub(crate) fn set_doc(&mut self, text: &str) {
+        self.doc = text.split('\n').map(str::to_owned).collect();
+    }
+}
+
+impl Setting for Duplicates {
+    fn values(&self) -> Vec<String> {
+        Vec::from_iter((*self != Self::Error).then(|| self.name().to_owned()))
+    }
+
+    fn add(&mut self, name: &str) {
+        let named = Self::ALL.into_iter().find(|policy| policy.name() == name);
+        *self = named.unwrap_or_default();
+    }
+}
+
+impl Setting for Layout {
+    fn values(&self) -> Vec<String> {
+        Vec::from_iter((*self != Self::Auto).then(|| self.name().to_owned()))
+    }
+
+    fn add(&mut self, name: &str) {
+        *self = name.parse().unwrap_or_default();
+    }
+}
+
+/// The switch `--ignore-ascii-case`.
+impl Setting for Case {
+    fn values(&self) -> Vec<String> {
+        (*self == Self::IgnoreAscii).values()
+    }
+
+    fn add(&mut self, _: &str) {
+        *self = Self::IgnoreAscii;
+    }
+}
+
+/// The seed.
+impl Setting for u64 {
+    fn values(&self) -> Vec<String> {
+        Vec::from_iter((*self != 0).then(|| self.to_string()))
+    }
+
+    fn add(&mut self, number: &str) {
+        *self = number.parse().unwrap_or_default();
     }
 }

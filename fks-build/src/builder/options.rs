@@ -324,7 +324,7 @@ impl Builder {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn doc(mut self, text: &str) -> Self {
-        self.settings.doc = Some(text.to_owned());
+        self.settings.set_doc(text);
         self
     }
 

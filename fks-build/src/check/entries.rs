@@ -14,7 +14,7 @@ use super::{Memory, Report, key_type, keys};
 use crate::error::{Diagnostic, Error};
 use crate::messages::Messages;
 use crate::read::{Input, Log, Remarks, Value};
-use crate::settings::Settings;
+use crate::settings::{KEY_TYPE, Settings};
 use crate::{rust, select};
 
 /// The entries whose keys are good and distinct. The others are errors in the report.
@@ -200,8 +200,7 @@ fn named_type(settings: &Settings) -> Result<Option<KeyType>, Diagnostic> {
     match &named {
         Some(KeyType::Tuple(types)) if types.len() == columns => Ok(named),
         Some(_) if columns > 1 => Err(Diagnostic::new(format!(
-            "the key has {columns} columns, so give {} a tuple of {columns} types, such as `({})`",
-            keys::KEY_TYPE,
+            "the key has {columns} columns, so give {KEY_TYPE} a tuple of {columns} types, such as `({})`",
             vec!["&str"; columns].join(", ")
         ))),
         _ => Ok(named),

@@ -5,10 +5,11 @@ use fks_core::generate::emit::{DerivedItem, ItemOptions};
 use crate::check::Report;
 use crate::check::scalar::quoted;
 use crate::rust;
-use crate::settings::{Form, Settings};
+use crate::settings::{ENUM, Form, PREFIX, Settings};
 
 /// The derives, a path each, and the attributes, each with its `#[` and `]`.
 pub(crate) struct Item {
+    doc: Option<String>,
     derives: Vec<String>,
     attributes: Vec<String>,
     left_out: Vec<DerivedItem>,
@@ -53,6 +54,7 @@ impl Item {
             }
         }
         Self {
+            doc: (!settings.doc.is_empty()).then(|| settings.doc.join("\n")),
             left_out,
             derives,
             attributes,
@@ -61,7 +63,7 @@ impl Item {
 
     pub(crate) fn options<'a>(&'a self, settings: &'a Settings) -> ItemOptions<'a> {
         ItemOptions {
-            doc: settings.doc.as_deref(),
+            doc: self.doc.as_deref(),
             derives: &self.derives,
             attributes: &self.attributes,
             left_out: &self.left_out,
@@ -73,7 +75,7 @@ impl Item {
 /// A message for each option that this kind of output has no place for.
 fn misplaced_options(settings: &Settings) -> Vec<String> {
     let is_enum = settings.enum_name.is_some();
-    let (has_doc, has_attributes) = (settings.doc.is_some(), !settings.attributes.is_empty());
+    let (has_doc, has_attributes) = (!settings.doc.is_empty(), !settings.attributes.is_empty());
     let mut messages = Vec::new();
     if settings.form == Form::Expression {
         let options = [
@@ -100,7 +102,7 @@ fn misplaced_options(settings: &Settings) -> Vec<String> {
     if !is_enum && !settings.without.is_empty() {
         messages.push(format!(
             "only an enum's items can be left out; add {ENUM}, or rename a table's functions with \
-             `--prefix` (in build.rs, `.prefix(..)`)"
+             {PREFIX}"
         ));
     }
     if settings.standalone && !is_enum && (has_doc || has_attributes) {
@@ -116,5 +118,3 @@ fn misplaced_options(settings: &Settings) -> Vec<String> {
     }
     messages
 }
-
-const ENUM: &str = "`--enum` (in build.rs, `.enum_name(..)`)";

@@ -5,8 +5,7 @@ use fks_core::generate::{Integer, Key, KeyType};
 use crate::check::scalar;
 use crate::error::{Fault, excerpt};
 use crate::select::{KeyField, Notation};
-
-pub(crate) const KEY_TYPE: &str = "`--key-type` (in build.rs, `.key_type(..)`)";
+use crate::settings::KEY_TYPE;
 
 /// The key that `bytes` spell.
 pub(crate) fn parse(bytes: Vec<u8>, key_type: &KeyType) -> Result<Key, Fault> {

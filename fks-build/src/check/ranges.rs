@@ -8,7 +8,7 @@ use super::{keys, scalar};
 use crate::error::Fault;
 use crate::read::options::RANGES;
 use crate::select::{KeyField, Notation};
-use crate::settings::{Duplicates, Settings};
+use crate::settings::{DUPLICATES, Duplicates, KEY_TYPE, Settings};
 
 /// The code points that are no `char`.
 const SURROGATES: std::ops::RangeInclusive<u128> = 0xd800..=0xdfff;
@@ -60,13 +60,12 @@ pub(super) fn mistake(settings: &Settings, key_type: Option<&KeyType>) -> Option
     } else if !is_ordered || settings.reading.key_columns.len() > 1 {
         Some(format!(
             "with a range or {RANGES}, each key is one integer or `char`; name such a type with \
-             {}, or make a table with no ranges",
-            keys::KEY_TYPE
+             {KEY_TYPE}, or make a table with no ranges"
         ))
     } else if settings.duplicates != Duplicates::Error {
-        let message = "`--duplicates` (in build.rs, `.duplicates(..)`) does not apply to a table \
-                       of ranges; remove it";
-        Some(message.to_owned())
+        Some(format!(
+            "{DUPLICATES} does not apply to a table of ranges; remove it"
+        ))
     } else {
         None
     }

@@ -11,8 +11,6 @@ use crate::read::Log;
 use crate::read::options::HEX;
 use crate::select::hex;
 
-pub(crate) const SEQUENCE_FIX: &str = "for a sequence of code points use the type `&str`";
-
 const IF_HEX: &str = "if its column is hexadecimal, give that to";
 
 /// Why text is no integer of any type.
@@ -118,7 +116,7 @@ pub(crate) fn one_hex(text: &str) -> Result<u128, Fault> {
     match hex_numbers(text)?[..] {
         [number] => Ok(number),
         _ => Err(Kind::SeveralNumbers.of(format!(
-            "{} is not one number; {SEQUENCE_FIX}",
+            "{} is not one number; for a sequence of code points use the type `&str`",
             quoted(text)
         ))),
     }

@@ -2,62 +2,29 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
-use std::str::FromStr;
 
-use clap::builder::{IntoResettable, PossibleValuesParser, TypedValueParser, ValueParser};
 use clap::{Arg, ArgAction, Command, value_parser};
 use fks_core::generate::Layout;
 
 use crate::check::key_type;
-use crate::read::flags::Takes;
-use crate::read::options::{self, Group};
-use crate::read::{Format, Options};
-use crate::settings::Duplicates;
+use crate::read::flags::{Group, Row};
+use crate::read::{Format, options};
+use crate::settings::{self, Duplicates};
 
 pub(super) fn command() -> Command {
+    let output = Arg::new("output")
+        .long("output")
+        .short('o')
+        .value_name("OUT")
+        .help("The file to write [default: standard output]")
+        .value_parser(value_parser!(PathBuf));
     let generate = subcommand("generate", "Write Rust code that depends on no crate")
         .next_help_heading("Output")
         .args([
-            option(
-                "output",
-                "OUT",
-                "The file to write [default: standard output]",
-                value_parser!(PathBuf),
-            )
-            .short('o'),
+            output,
             switch("check", "Write nothing, and fail if OUT is not up to date").requires("output"),
-            text(
-                "table-name",
-                "NAME",
-                "The name of the table's item [default: TABLE]",
-            ),
-            text("prefix", "TEXT", "Goes before the name of each function"),
-            text(
-                "visibility",
-                "VIS",
-                "The visibility of the items [default: pub]",
-            ),
-            repeated(text(
-                "doc",
-                "LINE",
-                "A line of the enum's doc comment; may be repeated",
-            )),
-            repeated(text(
-                "derive",
-                "TRAITS",
-                "More traits for the enum to derive",
-            )),
-            repeated(text(
-                "without",
-                "ITEMS",
-                "Items that the enum is not to have, such as Display",
-            )),
-            repeated(text(
-                "attribute",
-                "ATTR",
-                "An attribute for the enum; may be repeated",
-            )),
-        ]);
+        ])
+        .args(group(Group::Output));
     let queries = Arg::new("KEY")
         .help("The keys to look up; put `--` before one that starts with `-`")
         .help_heading(None)
@@ -91,10 +58,6 @@ pub(super) fn command() -> Command {
 
 /// With the arguments that all subcommands take.
 fn subcommand(name: &'static str, about: &'static str) -> Command {
-    let layouts = PossibleValuesParser::new(Layout::ALL.map(Layout::name))
-        .try_map(|name: String| Layout::from_str(&name));
-    let key_types =
-        |name: &str| -> Result<String, String> { key_type::named(name).map(|_| name.to_owned()) };
     let input = Arg::new("FILE")
         .help("The keyword file, or `-` for standard input")
         .required(true)
@@ -103,122 +66,55 @@ fn subcommand(name: &'static str, about: &'static str) -> Command {
         .about(about)
         .arg(input)
         .next_help_heading("Reading")
-        .args(reading(Group::Reading))
+        .args(group(Group::Reading))
         .next_help_heading("Columns (a number from 1, a name, a dotted path, or 2.. for a list)")
-        .args(reading(Group::Columns))
-        .arg(duplicates())
+        .args(group(Group::Columns))
         .next_help_heading("Table")
-        .args([
-            option(
-                "key-type",
-                "TYPE",
-                "str, bytes, [u8; N], char, bool or an integer type",
-                key_types,
-            ),
-            text(
-                "value-type",
-                "TYPE",
-                "The Rust type of the values, unless they make it plain",
-            ),
-            switch(
-                "values-as-code",
-                "Take cells and strings as Rust expressions",
-            ),
-            switch(
-                "packed",
-                "Store the values in a few literals, with no relocation",
-            ),
-            text("enum", "NAME", "Make an enum with a variant for each key"),
-            switch("ignore-ascii-case", "Make A to Z equal a to z"),
-        ])
+        .args(group(Group::Table))
         .next_help_heading("Layout")
-        .args([
-            option(
-                "filter",
-                "BITS",
-                "Store no keys; 1 in 2^BITS of all others gets a false yes",
-                |bits: &str| {
-                    (bits.parse::<u32>())
-                        .map_err(|_| "give a number of bits, such as 7 for a rate under 1%")
-                },
-            ),
-            option("layout", "NAME", "How keys are placed", layouts),
-            option(
-                "seed",
-                "N",
-                "Where the search starts [default: 0]",
-                value_parser!(u64),
-            ),
-        ])
-        .args(tuning())
+        .args(group(Group::Layout))
+        .args(group(Group::Tuning).map(|argument| argument.hide_short_help(true)))
 }
 
-/// The flags of the reading options under one heading.
-fn reading(group: Group) -> impl Iterator<Item = Arg> {
-    let condition = |text: &str| match text.contains('=') {
-        true => Ok(text.to_owned()),
-        false => Err("write it as COLUMN=TEXT"),
+/// The flags of one group, from both tables of options.
+fn group(group: Group) -> impl Iterator<Item = Arg> {
+    let reading = options::ALL.iter().filter(move |row| row.group == group);
+    let others = settings::ALL.iter().filter(move |row| row.group == group);
+    (reading.copied().map(argument)).chain(others.copied().map(argument))
+}
+
+fn argument<Owner: Default>(row: &Row<Owner>) -> Arg {
+    let argument = switch(row.flag(), row.help);
+    let Some(value_name) = row.value_name() else {
+        return argument;
     };
-    let rows = options::ALL.iter().filter(move |row| row.group == group);
-    rows.map(move |row| {
-        let valued = text(row.flag(), row.value_name().unwrap_or_default(), row.help)
-            .allow_hyphen_values(row.takes_dash());
-        match (row.get)(&Options::default()).takes() {
-            Takes::Nothing => switch(row.flag(), row.help),
-            Takes::Format => valued
-                .value_parser(Format::ALL.map(Format::name))
-                .ignore_case(true),
-            Takes::Text => valued,
-            Takes::Texts => repeated(valued),
-            Takes::Conditions => repeated(valued.value_parser(condition)),
-        }
-    })
+    let action = match (row.get)(&Owner::default()).may_repeat() {
+        true => ArgAction::Append,
+        false => ArgAction::Set,
+    };
+    let argument = argument.action(action).value_name(value_name);
+    with_check(argument.allow_hyphen_values(row.takes_dash()), row.flag())
 }
 
-fn duplicates() -> Arg {
-    let policies = PossibleValuesParser::new(Duplicates::ALL.map(Duplicates::name)).map(|name| {
-        let found = Duplicates::ALL
-            .into_iter()
-            .find(|policy| policy.name() == name);
-        found.expect("clap allows only these names")
-    });
-    let help = "What to do with a repeated key [default: error]";
-    option("duplicates", "RULE", help, policies)
-}
-
-/// The parameters of the papers' layouts, which `--help` lists and `-h` does not.
-fn tuning() -> [Arg; 5] {
-    let number = |flag, help| option(flag, "X", help, value_parser!(f64));
-    let threshold = "dense: a larger bucket gets the square of its keys";
-    [
-        number("load", "dense: the keys for each bucket"),
-        option("threshold", "N", threshold, value_parser!(u32)),
-        number("alpha", "classic: a bucket of b keys gets X b^2 slots"),
-        number("beta", "classic: redraw until the sum of b^2 is below X n"),
-        number("gamma", "classic: the buckets for each key"),
-    ]
-    .map(|argument| argument.hide_short_help(true))
-}
-
-fn option(
-    flag: &'static str,
-    value: &'static str,
-    help: &'static str,
-    parser: impl IntoResettable<ValueParser>,
-) -> Arg {
-    Arg::new(flag)
-        .long(flag)
-        .value_name(value)
-        .help(help)
-        .value_parser(parser)
-}
-
-fn text(flag: &'static str, value: &'static str, help: &'static str) -> Arg {
-    option(flag, value, help, value_parser!(String))
-}
-
-fn repeated(argument: Arg) -> Arg {
-    argument.action(ArgAction::Append)
+/// Makes a value that `flag` cannot take a mistake of usage. Most flags take any text.
+fn with_check(argument: Arg, flag: &str) -> Arg {
+    match flag {
+        "format" => (argument.value_parser(Format::ALL.map(Format::name))).ignore_case(true),
+        "layout" => argument.value_parser(Layout::ALL.map(Layout::name)),
+        "duplicates" => argument.value_parser(Duplicates::ALL.map(Duplicates::name)),
+        "key-type" => argument.value_parser(|name: &str| key_type::named(name).map(drop)),
+        "where" | "where-not" => argument.value_parser(|text: &str| {
+            (text.contains('=').then_some(())).ok_or("write it as COLUMN=TEXT")
+        }),
+        "filter" => argument.value_parser(|bits: &str| {
+            (bits.parse::<u32>())
+                .map_err(|_| "give a number of bits, such as 7 for a rate under 1%")
+        }),
+        "seed" => argument.value_parser(value_parser!(u64)),
+        "threshold" => argument.value_parser(value_parser!(u32)),
+        "load" | "alpha" | "beta" | "gamma" => argument.value_parser(value_parser!(f64)),
+        _ => argument,
+    }
 }
 
 fn switch(flag: &'static str, help: &'static str) -> Arg {

@@ -7,11 +7,12 @@ use std::ops::{Bound, RangeBounds};
 
 use fks_core::generate::{Key, KeyRange, KeyType};
 
-use crate::check::values::{DataType, literal};
 use crate::check::{AnyTable, Solved, scalar};
 use crate::error::{Diagnostic, is_invisible, visible};
 use crate::messages::Messages;
+use crate::read::lookalikes::literal;
 use crate::read::{Node, Value};
+use crate::rust::DataType;
 
 pub(super) fn list(
     solved: &Solved,

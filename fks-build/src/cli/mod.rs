@@ -15,12 +15,13 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use crate::check::values::{self, DataType};
+use crate::check::values;
 use crate::check::{AnyTable, Entries, Solved};
 use crate::error::{Diagnostic, Error};
 use crate::messages::Messages;
 use crate::output::{self, TableKind, file};
 use crate::read::{Input, Value};
+use crate::rust::DataType;
 use crate::settings::Settings;
 use arguments::{Action, Invocation, View};
 use sizes::Sizes;
@@ -51,7 +52,7 @@ fn run(invocation: &Invocation) -> Result<(), Error> {
     };
     let entries = || Entries::from_file(&file, settings, Messages::Terminal);
     let data_type = values::named_type(settings).ok().flatten();
-    let data_type = data_type.map(|name| DataType::named(&name, &[]));
+    let data_type = data_type.map(|named| named.data_type);
     let solve = || solve(entries()?, settings, data_type.as_ref());
     match action {
         Action::Inspect => {

@@ -89,19 +89,13 @@ impl Diagnostic {
     }
 
     /// A diagnostic that is about no file. Text from the input belongs in [`excerpt`].
-    pub(crate) fn new(message: impl Into<String>) -> Self {
+    pub(crate) fn new(message: impl Into<Fault>) -> Self {
         Self {
             path: None,
             line: None,
             line_text: String::new(),
-            message: Fault::from(message.into()),
+            message: message.into(),
         }
-    }
-
-    /// Sets the kinds by which the command picks a remedy.
-    pub(crate) fn of_kinds(mut self, kinds: Vec<Kind>) -> Self {
-        self.message.kinds = kinds;
-        self
     }
 
     /// Whether it is of this kind.
@@ -115,7 +109,7 @@ impl Diagnostic {
     }
 
     /// A diagnostic about a whole file.
-    pub(crate) fn in_file(path: &Path, message: impl Into<String>) -> Self {
+    pub(crate) fn in_file(path: &Path, message: impl Into<Fault>) -> Self {
         Self {
             path: Some(path.to_owned()),
             ..Self::new(message)
@@ -123,7 +117,7 @@ impl Diagnostic {
     }
 
     /// A diagnostic about one line, whose text is shortened and escaped here.
-    pub(crate) fn at_line(path: &Path, line: u32, text: &[u8], message: impl Into<String>) -> Self {
+    pub(crate) fn at_line(path: &Path, line: u32, text: &[u8], message: impl Into<Fault>) -> Self {
         Self {
             line: Some(line),
             line_text: excerpt(text),

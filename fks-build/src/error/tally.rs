@@ -28,3 +28,11 @@ impl Tally {
         }
     }
 }
+
+impl FromIterator<u32> for Tally {
+    fn from_iter<Lines: IntoIterator<Item = u32>>(lines: Lines) -> Self {
+        let mut tally = Self::default();
+        lines.into_iter().for_each(|line| tally.add(line));
+        tally
+    }
+}

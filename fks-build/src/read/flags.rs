@@ -1,65 +1,126 @@
-//! Options as text: taken from flags, and written out again for a shell and for a build script.
+//! Options as rows of a table, from which they are taken from flags, named in messages, and written
+//! out again for a shell and for a build script.
 
-use super::Format;
+use std::fmt;
+use std::str::FromStr;
+
+use fks_core::generate::Key;
+
+use super::lookalikes::literal;
 use crate::error::visible;
 
-/// One option, with its value if it takes one.
-pub(crate) struct Flag {
-    pub(super) name: &'static str,
-    pub(super) value: Option<String>,
-    /// Whether a value that starts with `-` may follow as the next word.
-    pub(super) takes_dash: bool,
+/// Makes a [`Row`] constant for each option of `$owner`, and `ALL`, which lists them. A row gives
+/// the constant's name, the field, the usage, the heading in the help, and the help.
+macro_rules! rows {
+    ($owner:ty; $($name:ident, $($field:ident).+ = $usage:literal, $group:ident, $help:literal;)*) => {
+        $(pub(crate) const $name: &$crate::read::flags::Row<$owner> = &$crate::read::flags::Row {
+            usage: $usage,
+            group: $crate::read::flags::Group::$group,
+            help: $help,
+            get: |owner| &owner.$($field).+,
+            get_mut: |owner| &mut owner.$($field).+,
+        };)*
+
+        /// In the order of the help, and of printed commands.
+        pub(crate) const ALL: &[&$crate::read::flags::Row<$owner>] = &[$($name),*];
+    };
+}
+pub(crate) use rows;
+
+/// An option that is a field of `Owner`. It displays as a message names it:
+/// "`--hex` (in build.rs, `.hex(..)`)".
+#[cfg_attr(
+    not(feature = "cli"),
+    allow(dead_code, reason = "only the command has help and parses flags")
+)]
+pub(crate) struct Row<Owner> {
+    /// The flag without its dashes, and then what the help calls its value, if it takes one.
+    pub(crate) usage: &'static str,
+    pub(crate) group: Group,
+    pub(crate) help: &'static str,
+    pub(crate) get: fn(&Owner) -> &dyn Setting,
+    pub(crate) get_mut: fn(&mut Owner) -> &mut dyn Setting,
 }
 
-impl Flag {
-    pub(crate) fn valued(name: &'static str, value: Option<impl ToString>) -> Option<Self> {
-        let value = Some(value?.to_string());
-        Self::switch(name, true).map(|flag| Self { value, ..flag })
+/// Where the help lists an option.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Group {
+    Reading,
+    Columns,
+    Table,
+    Layout,
+    /// The parameters of the papers' layouts, which `--help` lists and `-h` does not.
+    Tuning,
+    /// Only `generate` takes these.
+    Output,
+}
+
+impl<Owner> Row<Owner> {
+    pub(crate) fn flag(&self) -> &'static str {
+        self.usage.split(' ').next().unwrap_or_default()
     }
 
-    pub(crate) fn switch(name: &'static str, is_on: bool) -> Option<Self> {
-        is_on.then_some(Self {
+    /// What the help calls its value: `COLUMN`.
+    pub(crate) fn value_name(&self) -> Option<&'static str> {
+        self.usage.split(' ').nth(1)
+    }
+
+    /// Whether the next word is its value even if that starts with `-`, as `->` does.
+    pub(crate) fn takes_dash(&self) -> bool {
+        self.group == Group::Reading && matches!(self.value_name(), Some("TEXT" | "REGEX"))
+    }
+
+    /// This option as `owner` has it: once for each value, and not at all by default.
+    pub(crate) fn flags(&self, owner: &Owner) -> impl Iterator<Item = Flag> {
+        let (name, takes_dash) = (self.flag(), self.takes_dash());
+        let values = (self.get)(owner).values().into_iter();
+        values.map(move |value| Flag {
             name,
-            value: None,
-            takes_dash: false,
+            value: self.value_name().map(|_| value),
+            takes_dash,
         })
     }
 }
 
-/// What follows a flag.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Takes {
-    Nothing,
-    Format,
-    Text,
-    /// Text, each time that the flag is given.
-    Texts,
-    /// `COLUMN=TEXT`, each time that the flag is given.
-    Conditions,
+impl<Owner> fmt::Display for Row<Owner> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (flag, method) = (self.flag(), method(self.flag()));
+        let arguments = self.value_name().map_or("", |_| "..");
+        write!(
+            formatter,
+            "`--{flag}` (in build.rs, `.{method}({arguments})`)"
+        )
+    }
 }
 
-/// The field of a reading option. Its type decides what follows the flag.
+/// One use of an option, with its value if it takes one.
+pub(crate) struct Flag {
+    name: &'static str,
+    value: Option<String>,
+    /// Whether a value that starts with `-` may follow as the next word.
+    takes_dash: bool,
+}
+
+/// The field of an option.
 #[cfg_attr(
     not(feature = "cli"),
     allow(dead_code, reason = "only the command parses flags")
 )]
 pub(crate) trait Setting {
-    fn takes(&self) -> Takes;
-
-    /// One for each time that the flag is given: its value, if it takes one.
-    fn values(&self) -> Vec<Option<String>>;
+    /// The value of the flag, each time that it is given. That of a switch is empty.
+    fn values(&self) -> Vec<String>;
 
     /// Gives the flag once more, with a value that the command's grammar has checked.
     fn add(&mut self, value: &str);
+
+    fn may_repeat(&self) -> bool {
+        false
+    }
 }
 
 impl Setting for bool {
-    fn takes(&self) -> Takes {
-        Takes::Nothing
-    }
-
-    fn values(&self) -> Vec<Option<String>> {
-        Vec::from_iter(self.then_some(None))
+    fn values(&self) -> Vec<String> {
+        Vec::from_iter(self.then(String::new))
     }
 
     fn add(&mut self, _: &str) {
@@ -67,61 +128,43 @@ impl Setting for bool {
     }
 }
 
-impl Setting for Option<Format> {
-    fn takes(&self) -> Takes {
-        Takes::Format
-    }
-
-    fn values(&self) -> Vec<Option<String>> {
-        Vec::from_iter(self.map(|format| Some(format.to_string())))
-    }
-
-    fn add(&mut self, name: &str) {
-        *self = name.parse().ok();
-    }
-}
-
-impl Setting for Option<String> {
-    fn takes(&self) -> Takes {
-        Takes::Text
-    }
-
-    fn values(&self) -> Vec<Option<String>> {
-        Vec::from_iter(self.clone().map(Some))
+impl<T: FromStr + ToString> Setting for Option<T> {
+    fn values(&self) -> Vec<String> {
+        self.iter().map(T::to_string).collect()
     }
 
     fn add(&mut self, text: &str) {
-        *self = Some(text.to_owned());
+        *self = text.parse().ok();
     }
 }
 
 impl Setting for Vec<String> {
-    fn takes(&self) -> Takes {
-        Takes::Texts
-    }
-
-    fn values(&self) -> Vec<Option<String>> {
-        self.iter().cloned().map(Some).collect()
+    fn values(&self) -> Vec<String> {
+        self.clone()
     }
 
     fn add(&mut self, text: &str) {
         self.push(text.to_owned());
     }
+
+    fn may_repeat(&self) -> bool {
+        true
+    }
 }
 
 impl Setting for Vec<(String, String)> {
-    fn takes(&self) -> Takes {
-        Takes::Conditions
-    }
-
-    fn values(&self) -> Vec<Option<String>> {
-        let joined = |(column, text): &(String, String)| Some(format!("{column}={text}"));
+    fn values(&self) -> Vec<String> {
+        let joined = |(column, text): &(String, String)| format!("{column}={text}");
         self.iter().map(joined).collect()
     }
 
     fn add(&mut self, condition: &str) {
         let (column, text) = condition.split_once('=').unwrap_or((condition, ""));
         self.push((column.to_owned(), text.to_owned()));
+    }
+
+    fn may_repeat(&self) -> bool {
+        true
     }
 }
 
@@ -155,7 +198,7 @@ pub(crate) fn for_builder(flags: &[Flag]) -> String {
 }
 
 /// The builder's method for a flag. It has the same name, unless that is a keyword of Rust.
-pub(super) fn method(flag: &str) -> String {
+fn method(flag: &str) -> String {
     match flag {
         "enum" => "enum_name".to_owned(),
         "where" => "where_equal".to_owned(),
@@ -198,6 +241,6 @@ pub(crate) fn rust_string(text: &str) -> String {
     if text.contains(['\\', '"']) && !text.contains("\"#") && visible(text) == text {
         format!("r#\"{text}\"#")
     } else {
-        format!("{text:?}")
+        literal(&Key::Str(text.to_owned()))
     }
 }

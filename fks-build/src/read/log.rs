@@ -60,9 +60,7 @@ impl Log {
         if self.is_stopped || self.is_undecodable(line) {
             return;
         }
-        let Fault { message, kinds } = fault.into();
-        self.errors
-            .push(self.at_line(line, message).of_kinds(kinds));
+        self.errors.push(self.at_line(line, fault));
         if self.errors.len() >= limits::ERRORS {
             self.stop(format!("reading stopped after {} errors", limits::ERRORS));
         }
@@ -117,9 +115,7 @@ impl Log {
 
     /// Warns about the whole file. Such warnings say the most, so they come first and are all kept.
     pub(crate) fn file_warning(&mut self, fault: impl Into<Fault>) {
-        let Fault { message, kinds } = fault.into();
-        self.warnings
-            .insert(0, self.in_file(message).of_kinds(kinds));
+        self.warnings.insert(0, self.in_file(fault));
     }
 
     pub(crate) fn note(&mut self, message: impl Into<String>) {
@@ -165,14 +161,15 @@ impl Log {
         Error::new(self.errors).with_warnings(self.warnings)
     }
 
-    fn at_line(&self, line: u32, message: String) -> Diagnostic {
+    fn at_line(&self, line: u32, fault: impl Into<Fault>) -> Diagnostic {
+        let fault = fault.into();
         match &self.source {
-            Some(source) => source.diagnostic(line, message),
-            None => Diagnostic::new(format!("entry {line}: {message}")),
+            Some(source) => source.diagnostic(line, fault),
+            None => Diagnostic::new(format!("entry {line}: {fault}")),
         }
     }
 
-    fn in_file(&self, message: String) -> Diagnostic {
+    fn in_file(&self, message: impl Into<Fault>) -> Diagnostic {
         match self.path() {
             Some(path) => Diagnostic::in_file(path, message),
             None => Diagnostic::new(message),

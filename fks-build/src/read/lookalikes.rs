@@ -1,4 +1,6 @@
-//! Warnings for keys that are not what they look like.
+//! Text that is not what it looks like: warnings about such keys, and literals that hide nothing.
+
+use fks_core::generate::Key;
 
 use super::Log;
 use crate::error::{excerpt, is_invisible};
@@ -53,13 +55,18 @@ pub(crate) fn check_padding(line: u32, key: &str, log: &mut Log) {
     }
 }
 
+/// `value` as a literal in which no character hides, and all others can be read.
+pub(crate) fn literal(value: &Key) -> String {
+    value.literal(|letter| is_invisible(letter) || is_accent(letter))
+}
+
 /// Whether a key with `character` in it is probably not the key that it looks like.
 pub(crate) fn is_doubtful(character: char) -> bool {
     is_invisible(character) || is_accent(character) || character == '\u{fffd}'
 }
 
 /// The marks that decomposition (NFD) splits off Latin, Greek and Cyrillic letters and kana.
-pub(crate) fn is_accent(character: char) -> bool {
+fn is_accent(character: char) -> bool {
     matches!(character, '\u{300}'..='\u{36f}' | '\u{3099}' | '\u{309a}')
 }
 

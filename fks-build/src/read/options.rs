@@ -1,11 +1,10 @@
 //! The options for reading a file. Each is one row of the table here, which gives its field in
 //! [`Options`], its flag and help in the command, and its name in messages and in printed commands.
 
-use std::fmt;
 use std::path::Path;
 
 use super::Format;
-use super::flags::{self, Flag, Setting};
+use super::flags::{self, Flag, Group, Row};
 use crate::error::{Diagnostic, Error, visible};
 
 /// Makes [`Options`], a [`ReadingOption`] constant for each row, and [`ALL`].
@@ -17,17 +16,10 @@ macro_rules! reading_options {
             $(#[doc = $help] pub(crate) $field: $type,)*
         }
 
-        $(pub(crate) const $name: ReadingOption = ReadingOption {
-            usage: $usage,
-            group: Group::$group,
-            applies_to: $applies,
-            help: $help,
-            get: |options| &options.$field,
-            get_mut: |options| &mut options.$field,
-        };)*
+        flags::rows! { Options; $($name, $field = $usage, $group, $help;)* }
 
-        /// In the order of the help, and of printed commands.
-        pub(crate) const ALL: &[ReadingOption] = &[$($name),*];
+        /// For each of [`ALL`], whether it applies to a reader.
+        const APPLIES_TO: &[fn(Reader) -> bool] = &[$($applies),*];
     };
 }
 
@@ -70,66 +62,7 @@ reading_options! {
 /// A column, and a text to compare it with.
 type Condition = (String, String);
 
-/// One row of the table. It displays as a message names it: "`--hex` (in build.rs, `.hex(..)`)".
-#[derive(Clone, Copy)]
-#[cfg_attr(
-    not(feature = "cli"),
-    allow(dead_code, reason = "only the command has help and parses flags")
-)]
-pub(crate) struct ReadingOption {
-    /// The flag without its dashes, and then what the help calls its value, if it takes one.
-    usage: &'static str,
-    pub(crate) group: Group,
-    applies_to: fn(Reader) -> bool,
-    pub(crate) help: &'static str,
-    pub(crate) get: fn(&Options) -> &dyn Setting,
-    pub(crate) get_mut: fn(&mut Options) -> &mut dyn Setting,
-}
-
-/// The heading under which the help lists an option.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Group {
-    Reading,
-    Columns,
-}
-
-impl ReadingOption {
-    pub(crate) fn flag(&self) -> &'static str {
-        self.usage.split(' ').next().unwrap_or_default()
-    }
-
-    /// What the help calls its value: `COLUMN`.
-    pub(crate) fn value_name(&self) -> Option<&'static str> {
-        self.usage.split(' ').nth(1)
-    }
-
-    /// Whether the next word is its value even if that starts with `-`, as `->` does.
-    pub(crate) fn takes_dash(&self) -> bool {
-        matches!(self.value_name(), Some("TEXT" | "REGEX"))
-    }
-
-    /// This option as `options` have it: once for each value, and not at all by default.
-    fn flags(&self, options: &Options) -> impl Iterator<Item = Flag> {
-        let (name, takes_dash) = (self.flag(), self.takes_dash());
-        let values = (self.get)(options).values().into_iter();
-        values.map(move |value| Flag {
-            name,
-            value,
-            takes_dash,
-        })
-    }
-}
-
-impl fmt::Display for ReadingOption {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (flag, method) = (self.flag(), flags::method(self.flag()));
-        let arguments = self.value_name().map_or("", |_| "..");
-        write!(
-            formatter,
-            "`--{flag}` (in build.rs, `.{method}({arguments})`)"
-        )
-    }
-}
+pub(crate) type ReadingOption = &'static Row<Options>;
 
 /// Which reader the options and the file's name call for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -227,11 +160,12 @@ impl Options {
             )
         };
         // Columns come first, because they are what the user is after.
-        let of_group = |group| ALL.iter().filter(move |option| option.group == group);
+        let of_group =
+            |group| (ALL.iter().zip(APPLIES_TO)).filter(move |(option, _)| option.group == group);
         (of_group(Group::Columns).chain(of_group(Group::Reading)))
-            .filter(move |option| !(option.applies_to)(reader))
-            .filter(|option| option.flags(self).next().is_some())
-            .map(move |option| {
+            .filter(move |(_, applies_to)| !applies_to(reader))
+            .filter(|(option, _)| option.flags(self).next().is_some())
+            .map(move |(option, _)| {
                 let reader = reader.name();
                 format!("{option} does not apply to a file read as {reader}; remove it, or {fix}")
             })

@@ -151,6 +151,11 @@ impl Value {
         }
     }
 
+    /// How many elements or members it has.
+    pub(crate) fn child_count(&self) -> usize {
+        self.elements().len() + self.members().len()
+    }
+
     /// The first member whose name an earlier member has.
     pub(crate) fn repeated_member(&self) -> Option<&Member> {
         let mut names = BTreeSet::new();

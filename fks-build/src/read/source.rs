@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use crate::error::Diagnostic;
+use crate::error::{Diagnostic, Fault};
 
 /// A [`LineIndex`] holds one number for each block of this many bytes.
 const BLOCK_BYTES: usize = 64;
@@ -26,7 +26,7 @@ impl Source {
     }
 
     /// A diagnostic with the path, the line's number and its text.
-    pub(crate) fn diagnostic(&self, line: u32, message: impl Into<String>) -> Diagnostic {
+    pub(crate) fn diagnostic(&self, line: u32, message: impl Into<Fault>) -> Diagnostic {
         let index = self.index.get_or_init(|| LineIndex::new(&self.bytes));
         let text = index.start_of_line(&self.bytes, line).unwrap_or_default();
         Diagnostic::at_line(&self.path, line, text, message)

@@ -61,13 +61,9 @@ impl Type {
 }
 
 impl DataType {
-    /// The tree of `whole`, in which the path of a type that is not data stands for a struct with
-    /// these `fields`, if there are any.
-    pub(crate) fn named(whole: &Type, fields: &[NamedType]) -> Self {
-        whole.data_type.with_fields(fields)
-    }
-
-    fn with_fields(&self, fields: &[NamedType]) -> Self {
+    /// This tree, in which the path of a type that is not data stands for a struct with these
+    /// `fields`, if there are any.
+    pub(crate) fn with_fields(&self, fields: &[NamedType]) -> Self {
         let inside = |part: &Self| part.with_fields(fields);
         match self {
             Self::Option(inner) => Self::Option(Box::new(inside(inner))),

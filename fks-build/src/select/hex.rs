@@ -3,14 +3,12 @@
 use crate::error::excerpt;
 use crate::read::{Node, Value};
 
-pub(crate) const MALFORMED: &str = "is not a hexadecimal number";
-
 /// The numbers in `text`, which has spaces between them as in `0073 0073`.
 pub(crate) fn numbers(text: &str) -> Result<Vec<u128>, String> {
     let parse = |word| {
         number(word).ok_or_else(|| {
             let word = excerpt(word.as_bytes());
-            format!("`{word}` {MALFORMED}; write it as `1F`, `0x1F` or `U+001F`")
+            format!("`{word}` is not a hexadecimal number; write it as `1F`, `0x1F` or `U+001F`")
         })
     };
     text.split_whitespace().map(parse).collect()

@@ -7,15 +7,12 @@ use std::{iter, slice};
 use fks_core::generate::{Integer, IntegerType, Key, KeyType};
 
 use crate::check::{Report, keys, scalar};
-use crate::error::{Fault, is_invisible};
-use crate::read::lookalikes::is_accent;
+use crate::error::Fault;
+use crate::read::lookalikes::literal;
 use crate::read::options::{PATTERN, RECORDS, VALUE_COLUMN, WHERE};
 use crate::read::{Member, Value, column};
 use crate::rust::{self, DataType};
-
-pub(super) const VALUE_TYPE: &str = "`--value-type` (in build.rs, `.value_type(..)`)";
-pub(super) const AS_CODE: &str = "`--values-as-code` (in build.rs, `.values_as_code()`)";
-pub(super) const PACKED: &str = "`--packed` (in build.rs, `.packed()`)";
+use crate::settings::{AS_CODE, VALUE_TYPE};
 
 pub(super) struct Writer<'a> {
     pub(super) report: &'a mut Report,
@@ -229,11 +226,6 @@ impl Writer<'_> {
         let check = "assert!(usize::BITS >= 64, \"this value needs a 64-bit target\")";
         format!("{{ const _: () = {check}; {written} }}")
     }
-}
-
-/// `value` as a literal in which no character hides, and all others can be read.
-pub(crate) fn literal(value: &Key) -> String {
-    value.literal(|letter| is_invisible(letter) || is_accent(letter))
 }
 
 fn list(elements: impl Iterator<Item = Result<String, Fault>>) -> Result<String, Fault> {

@@ -2,10 +2,11 @@
 
 use fks_core::generate::{Integer, IntegerType};
 
-use super::data::{VALUE_TYPE, describe_object};
+use super::data::describe_object;
 use crate::check::{Report, scalar};
 use crate::read::Value;
 use crate::rust::{self, Type};
+use crate::settings::VALUE_TYPE;
 
 /// What some values say about their type.
 #[derive(Clone, PartialEq)]

@@ -11,13 +11,9 @@ use fks_core::generate::Packable;
 
 use super::{Entries, scalar};
 use crate::read::Value;
-use crate::rust::{self, Type};
-use crate::settings::{Duplicates, Field, Form, Settings};
-use data::{AS_CODE, PACKED, VALUE_TYPE, Writer, describe_object};
-
-pub(crate) use crate::rust::DataType;
-#[cfg(feature = "cli")]
-pub(crate) use data::literal;
+use crate::rust::{self, DataType, Type};
+use crate::settings::{AS_CODE, Duplicates, Field, Form, PACKED, Settings, VALUE_TYPE};
+use data::{Writer, describe_object};
 
 /// The values of a map.
 pub(crate) struct Values {
@@ -106,7 +102,7 @@ pub(crate) fn named_type(settings: &Settings) -> Result<Option<Type>, String> {
         Some("bytes") => Type::plain("&[u8]"),
         Some(name) => rust::parse_type(name)?,
     };
-    named.data_type = DataType::named(&named, &fields);
+    named.data_type = named.data_type.with_fields(&fields);
     let is_slice = matches!(named.data_type, DataType::Slice(_));
     let is_element = settings.duplicates == Duplicates::Collect && !is_slice;
     Ok(Some(if is_element { named.slice() } else { named }))

@@ -5,11 +5,12 @@
 
 use fks_core::generate::{KeyType, NumberType, Packable};
 
-use super::data::{PACKED, Writer};
+use super::data::Writer;
 use crate::check::scalar;
 use crate::read::Value;
 use crate::read::plain::quoted;
 use crate::rust::{self, DataType, Type};
+use crate::settings::PACKED;
 
 /// `None`, with an error in the report, if values of this type cannot be packed.
 pub(super) fn take(values: &[Value], of_type: &Type, writer: &mut Writer<'_>) -> Option<Packable> {

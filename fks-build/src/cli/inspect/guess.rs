@@ -62,7 +62,7 @@ impl Guess {
         for option in options::ALL {
             if (option.get)(&self.options).values().is_empty() {
                 for value in (option.get)(&more).values() {
-                    (option.get_mut)(&mut self.options).add(&value.unwrap_or_default());
+                    (option.get_mut)(&mut self.options).add(&value);
                 }
             }
         }
@@ -82,8 +82,6 @@ impl Sink for Guess {
     }
 
     fn record(&mut self, _: Record<'_>, _: &mut Log) {}
-
-    fn ignore_ascii_case(&mut self) {}
 }
 
 fn for_text(text: &str, advice: Option<Advice>) -> Options {

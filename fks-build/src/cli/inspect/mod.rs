@@ -188,7 +188,8 @@ impl Report {
                 warning.message(),
             );
         }
-        if let Some(lines) = tally(of_lines.iter().filter_map(Diagnostic::line)).describe("warning")
+        if let Some(lines) =
+            Tally::from_iter(of_lines.iter().filter_map(Diagnostic::line)).describe("warning")
         {
             let bound = if of_lines.len() > limits::WARNINGS {
                 "over "
@@ -251,12 +252,6 @@ fn repeats(trial: &Trial, table: &Table, records: usize) -> Option<String> {
     };
     let records = trial.repeats.describe("record")?;
     Some(format!("{what} in {bound}{records}; {fix}"))
-}
-
-fn tally(lines: impl Iterator<Item = u32>) -> Tally {
-    let mut tally = Tally::default();
-    lines.for_each(|line| tally.add(line));
-    tally
 }
 
 fn feature(reader: Reader) -> Option<&'static str> {

@@ -184,6 +184,4 @@ impl Sink for Survey<'_> {
         };
         self.first.push((line, excerpt(text.as_bytes())));
     }
-
-    fn ignore_ascii_case(&mut self) {}
 }

@@ -2,7 +2,7 @@
 
 use super::survey::Survey;
 use crate::check::Entries;
-use crate::error::{Error, Kind, Tally, visible};
+use crate::error::{Diagnostic, Error, Kind, Tally, visible};
 use crate::messages::Messages;
 use crate::output::TableKind;
 use crate::read::column::Position;
@@ -78,14 +78,13 @@ impl Trial {
                 && let Some(value_type) = optional_type(input, &settings)
             {
                 settings.value_type = Some(value_type);
-            } else if has(Kind::DuplicateKey) && settings.duplicates == Duplicates::Error {
-                let errors = table
-                    .as_ref()
-                    .err()
-                    .into_iter()
-                    .flat_map(Error::diagnostics);
-                (errors.filter(|error| error.is(Kind::DuplicateKey)))
-                    .for_each(|error| repeats.add(error.line().unwrap_or_default()));
+            } else if has(Kind::DuplicateKey)
+                && settings.duplicates == Duplicates::Error
+                && let Err(error) = &table
+            {
+                let errors = error.diagnostics().iter();
+                let repeated = errors.filter(|error| error.is(Kind::DuplicateKey));
+                repeats = repeated.filter_map(Diagnostic::line).collect();
                 settings.duplicates = Duplicates::First;
             } else {
                 let lossless =

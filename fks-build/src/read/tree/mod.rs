@@ -93,10 +93,7 @@ fn find_records<'a>(
     for &line in &reached.repeated_lines {
         log.warning(line, REPEATED_NAME);
     }
-    let mut left_out = Tally::default();
-    for dead_end in &reached.dead_ends {
-        left_out.add(dead_end.line);
-    }
+    let left_out = Tally::from_iter(reached.dead_ends.iter().map(|dead_end| dead_end.line));
     if let Some(places) = left_out.describe("place") {
         log.note(format!("the path `{shown}` leads nowhere in {places}"));
     }
@@ -128,8 +125,7 @@ fn find_records<'a>(
             log.warning(node.line, REPEATED_NAME);
         }
     }
-    let length = |value: &Value| value.elements().len() + value.members().len();
-    let mut records = Vec::with_capacity(containers.clone().map(length).sum());
+    let mut records = Vec::with_capacity(containers.clone().map(Value::child_count).sum());
     records.extend(containers.flat_map(Value::children));
     Ok(records)
 }

@@ -129,11 +129,7 @@ enum Step<'a> {
 }
 
 fn inner_step<'a>(records: &[Record<'a>]) -> Option<Step<'a>> {
-    let children = |record: &Record<'_>| {
-        record
-            .value()
-            .map_or(0, |value| value.elements().len() + value.members().len())
-    };
+    let children = |record: &Record<'_>| record.value().map_or(0, Value::child_count);
     let largest = records.iter().max_by_key(|record| children(record))?;
     let containers = records
         .iter()

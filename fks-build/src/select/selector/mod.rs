@@ -13,6 +13,7 @@ use super::{KeyField, Notation, Target, hex};
 use crate::error::{Fault, Kind, Tally, excerpt};
 use crate::read::options::HAS;
 use crate::read::{Fields, Log, Options, Record, Schema, Sink, Value};
+use crate::settings::VALUE_TYPE;
 use pairs::FirstRow;
 
 pub(super) struct Selector<'a> {
@@ -153,7 +154,7 @@ impl<'a> Selector<'a> {
             (None, _) if self.target.takes_missing_values() => Ok(Value::Null),
             (None, _) => Err(Kind::MissingValue.of(format!(
                 "this record has no column `{}` for the value; leave such records out with {HAS}, \
-                 or give `--value-type` (in build.rs, `.value_type(..)`) an `Option`",
+                 or give {VALUE_TYPE} an `Option`",
                 excerpt(choice.label.as_bytes())
             ))),
         };

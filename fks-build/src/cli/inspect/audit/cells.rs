@@ -2,7 +2,7 @@
 
 use std::iter::zip;
 
-use super::{Audit, Row, Survey, doubt, shape, tally};
+use super::{Audit, Row, Survey, doubt, shape};
 use crate::error::Tally;
 use crate::read::Reader;
 use crate::read::column::Position;
@@ -33,7 +33,7 @@ impl Audit<'_> {
     pub(super) fn unclear_split(&self) -> Option<String> {
         let rows = |is_unclear: &dyn Fn(&Row) -> bool| {
             let rows = self.survey.rows.iter().filter(|row| is_unclear(row));
-            tally(rows.map(|row| row.line))
+            Tally::from_iter(rows.map(|row| row.line))
         };
         let is_open = self.given.value_columns.is_empty() && self.given.key_columns.is_empty();
         if !self.reader.has_rows() {
@@ -102,12 +102,9 @@ impl Audit<'_> {
         let is_read = |line: &&str| {
             !self.reader.has_rows() && self.reader != Reader::Pattern && line.contains('"')
         };
-        let mut rows = Tally::default();
-        for row in self.matching_rows(self.options.columns().chain([&*key]), shape::has_escape) {
-            if !is_read(&self.line(row)) {
-                rows.add(row.line);
-            }
-        }
+        let escaped = self.matching_rows(self.options.columns().chain([&*key]), shape::has_escape);
+        let unread = escaped.iter().filter(|row| !is_read(&self.line(row)));
+        let rows = Tally::from_iter(unread.map(|row| row.line));
         let fix = "it is taken as it is written, so convert the file if it is an escape";
         doubt("there is a `\\`", &rows, "record", fix)
     }
@@ -151,7 +148,7 @@ impl Audit<'_> {
         labels: impl IntoIterator<Item = &'b str>,
         has: impl Fn(&str) -> bool,
     ) -> Tally {
-        tally(self.matching_rows(labels, has).iter().map(|row| row.line))
+        Tally::from_iter(self.matching_rows(labels, has).iter().map(|row| row.line))
     }
 
     /// The rows in which a cell of these columns `has` something.

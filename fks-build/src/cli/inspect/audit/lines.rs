@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::iter::zip;
 
 use super::shape::{self, Shape};
-use super::{Audit, doubt, tally};
+use super::{Audit, doubt};
 use crate::error::Tally;
 use crate::read::plain;
 use crate::select::advice::header::{Votes, is_number, most};
@@ -45,7 +45,7 @@ impl Audit<'_> {
         if !self.is_format_guessed {
             let is_open = self.given.columns().next().is_none() && !self.options.skip_bad_keys;
             let texts = keys().filter(|(_, key)| is_open && has_numbers && !is_numeric(key));
-            return tally(texts.map(|(row, _)| row.line));
+            return Tally::from_iter(texts.map(|(row, _)| row.line));
         }
         let has_arrows = matches!(self.options.delimiter.as_deref(), Some("->" | "→"));
         let shapes = keys().filter_map(|(row, key)| {
@@ -121,7 +121,7 @@ impl Audit<'_> {
         let fix = "they are not in the table";
         doubt(
             "there is no record",
-            &tally(unread.map(|(line, _)| line)),
+            &Tally::from_iter(unread.map(|(line, _)| line)),
             "line",
             fix,
         )
@@ -154,12 +154,17 @@ impl Audit<'_> {
         });
         let what = format!("`{marker}` cuts text that may be no comment");
         let fix = "`--pattern` can keep it";
-        doubt(&what, &tally(doubtful.map(|(line, ..)| line)), "line", fix)
+        doubt(
+            &what,
+            &Tally::from_iter(doubtful.map(|(line, ..)| line)),
+            "line",
+            fix,
+        )
     }
 
     /// The lines that have a comment.
     pub(crate) fn commented_lines(&self) -> Tally {
-        tally(self.comments().map(|(line, ..)| line))
+        Tally::from_iter(self.comments().map(|(line, ..)| line))
     }
 
     /// Entries such as `#fff`, `!important` and `--help` start as comments do, and in a table of
@@ -184,7 +189,7 @@ impl Audit<'_> {
         let what = format!("`{marker}` hides what may be an entry");
         doubt(
             &what,
-            &tally(marked.map(|(line, ..)| line)),
+            &Tally::from_iter(marked.map(|(line, ..)| line)),
             "line",
             "it is read as a comment",
         )

@@ -8,7 +8,6 @@ mod lines;
 mod shape;
 
 use super::survey::{Row, Survey};
-use super::tally;
 use crate::error::Tally;
 use crate::read::{Format, Options, Reader};
 
@@ -60,7 +59,7 @@ impl Audit<'_> {
         let (line, _) = self.survey.first.first().filter(|_| is_open)?;
         let fix = "take them with `--records` or `--value-column`";
         if self.options.value_columns.is_empty() && !self.survey.unused().is_empty() {
-            let records = tally((0..self.survey.count).map(|_| *line));
+            let records = Tally::from_iter((0..self.survey.count).map(|_| *line));
             return doubt("the values are left out", &records, "record", fix);
         }
         doubt(

@@ -49,7 +49,7 @@ pub(super) fn odd_lines(shapes: &[(u32, Option<Shape>)]) -> Tally {
         .filter(is_odd)
         .map(|&(line, _)| line)
         .collect();
-    super::tally(odd.into_iter())
+    Tally::from_iter(odd)
 }
 
 /// Whether a value still has its format's syntax: quotes, a comment, a variable, a bracket that a
