@@ -51,7 +51,7 @@ pub(crate) fn check_values(input: &[u8], settings: &Settings) {
         .and_then(|input| Entries::from_file(&input, settings, Messages::Terminal));
     let Ok(mut entries) = entries else { return };
     let kind = TableKind::take(&mut entries, settings);
-    let keys = entries.keys().len();
+    let keys = entries.count();
     match (entries.report.log.finish(), kind) {
         (Err(error), _) => check_errors(error.diagnostics(), u32::MAX),
         (Ok(_), TableKind::Map(values)) => {
@@ -87,6 +87,8 @@ pub(crate) fn settings(reading: Options, choice: u8) -> Settings {
     Settings {
         reading: Options {
             skip_bad_keys: choice & 1 != 0,
+            // This takes the second of the two choices that name no key type.
+            ranges: choice >> 6 == 1,
             ..reading
         },
         duplicates: [Error, First, Last, Collect][usize::from(choice >> 1 & 3)],

@@ -127,10 +127,6 @@ impl Entries {
         })
     }
 
-    pub(crate) fn keys(&self) -> &[Key] {
-        &self.keys
-    }
-
     /// How many keys or ranges there are.
     pub(crate) fn count(&self) -> usize {
         (self.ranges.as_ref()).map_or(self.keys.len(), |ranges| ranges.all.len())

@@ -1,7 +1,5 @@
 //! Reports errors about entries, and knows where each entry came from.
 
-use std::path::Path;
-
 use fks_core::generate::Problem;
 
 use crate::error::Fault;
@@ -17,10 +15,6 @@ pub(crate) struct Report {
 impl Report {
     pub(super) fn new(log: Log, lines: Vec<u32>) -> Self {
         Self { log, lines }
-    }
-
-    pub(crate) fn path(&self) -> Option<&Path> {
-        self.log.path()
     }
 
     pub(super) fn line(&self, entry: usize) -> u32 {

@@ -37,7 +37,7 @@ pub(crate) fn gather(name: &str, entries: &mut Entries, settings: &Settings) -> 
     }
     let mut first_entries = HashMap::new();
     let mut errors = Vec::new();
-    for (entry, key) in entries.keys().iter().enumerate() {
+    for (entry, key) in entries.keys.iter().enumerate() {
         let Key::Str(spelling) = key else { continue };
         let value = entries.values.get(entry);
         let variant = match value {

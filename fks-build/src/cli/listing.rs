@@ -203,3 +203,8 @@ fn decoded<'a>(value: &'a Value, data_type: Option<&DataType>) -> Cow<'a, Value>
     };
     decoded.map_or(Cow::Borrowed(value), Cow::Owned)
 }
+
+/// "1 key", or "3 keys".
+pub(super) fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}

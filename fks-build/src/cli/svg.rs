@@ -6,6 +6,7 @@ use fks_core::generate::{Slot, Statistics, Table};
 
 use super::explain::{Bar, histogram};
 use super::listing;
+use super::listing::count;
 
 const WIDTH: usize = 900;
 const MARGIN: usize = 20;
@@ -217,8 +218,4 @@ fn escaped(text: &str) -> String {
         .replace('<', "&lt;")
         .replace('>', "&gt;");
     markup.replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
-}
-
-fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

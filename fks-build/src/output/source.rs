@@ -44,7 +44,7 @@ impl<'a> TableKind<'a> {
 pub(crate) fn source(mut entries: Entries, settings: &Settings) -> Result<String, Error> {
     let names = names::check(settings, &mut entries.report);
     let item = Item::check(settings, &mut entries.report);
-    let comment = comment(entries.report.path(), settings);
+    let comment = comment(entries.report.log.path(), settings);
     let kind = TableKind::take(&mut entries, settings);
     let key_type = entries.key_type.clone();
     let custom_type = entries.custom_type.take();

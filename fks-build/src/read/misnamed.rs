@@ -11,8 +11,7 @@ pub(super) fn is_plain_text(input: &Input, format: Format, options: &Options) ->
         return false;
     }
     let text = input.text(Reader::Text, options);
-    let lines = (text.lines().map(str::trim_end))
-        .filter(|line| !line.is_empty() && !plain::is_comment(line.trim_start()));
+    let lines = plain::entry_lines(&text);
     let is_document = match format {
         Format::Toml => is_compact_toml(lines),
         _ => is_compact_yaml(lines),

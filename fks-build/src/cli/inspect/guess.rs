@@ -85,8 +85,7 @@ impl Sink for Guess {
 }
 
 fn for_text(text: &str, advice: Option<Advice>) -> Options {
-    let lines =
-        (text.lines().map(str::trim)).filter(|line| !line.is_empty() && !plain::is_comment(line));
+    let lines = plain::entry_lines(text).map(str::trim_start);
     let keys = lines
         .clone()
         .filter(|line| !line.starts_with('"') && plain::find_arrow(line).is_none());

@@ -2,6 +2,7 @@
 
 use super::survey::Survey;
 use crate::check::Entries;
+use crate::cli::listing::count;
 use crate::error::{Diagnostic, Error, Kind, Tally, visible};
 use crate::messages::Messages;
 use crate::output::TableKind;
@@ -167,8 +168,7 @@ fn with_pair_as_key(survey: &Survey<'_>, settings: &Settings) -> Option<Settings
 fn read(input: &Input, settings: &Settings) -> Result<Table, Error> {
     let mut entries = Entries::from_file(input, settings, Messages::Terminal)?;
     let (keys, is_ranges) = (entries.count(), settings.reading.ranges);
-    let noun = if is_ranges { "range" } else { "key" };
-    let counted = format!("{keys} {noun}{}", if keys == 1 { "" } else { "s" });
+    let counted = count(keys, if is_ranges { "range" } else { "key" });
     let kind = TableKind::take(&mut entries, settings);
     // Repeated keys are found as they are read, but ranges that overlap only by making the table.
     let remarks = match is_ranges {

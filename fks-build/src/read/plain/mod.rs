@@ -95,6 +95,12 @@ pub(crate) fn is_comment(content: &str) -> bool {
         .is_some_and(|rest| rest.is_empty() || rest.starts_with(char::is_whitespace))
 }
 
+/// The lines of `text` that are not blank and no comment, without the white space after them.
+pub(crate) fn entry_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
+    let lines = text.lines().map(str::trim_end);
+    lines.filter(|line| !line.is_empty() && !is_comment(line.trim_start()))
+}
+
 /// Warns about a comment that may be meant as the key `#`.
 fn check_comment(line: u32, comment: &str, (before, after): (&str, &str), log: &mut Log) {
     let body = trim(&comment[1..]);
