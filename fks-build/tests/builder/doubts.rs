@@ -29,6 +29,41 @@ fn what_is_dropped_or_unexplained_is_a_doubt() {
     for (name, text, part) in [
         (
             "a",
+            "one;;1\ntwo;;2\nsix;;6\n",
+            "the value is empty in 3 rows",
+        ),
+        (
+            "a",
+            "E009,Airy\nE011,Bessel\nE012,Clarke\n",
+            "a letter and digits are read as hexadecimal in 3 rows",
+        ),
+        (
+            "a",
+            "00A0C2\tone\n0050C27D5\ttwo\n00B001\tsix\n",
+            "leading zeros are lost from numbers of another width in 1 row, on line 2",
+        ),
+        (
+            "a",
+            "# Some notes\nred 1\ngreen 2 3\nblue 4\n",
+            "more or fewer cells than usual in 1 row, on line 3",
+        ),
+        (
+            "a",
+            &(0..40)
+                .map(|row| format!("kind{};name{row}\n", row % 2))
+                .collect::<String>(),
+            "the key is column `2`",
+        ),
+        (
+            "a",
+            &format!(
+                "#!a list of words\n{}#1st\n",
+                crate::support::many_keys(600)
+            ),
+            "hides what may be an entry in 1 line, on line 602",
+        ),
+        (
+            "a",
             "0x0\tnone\n0x20\tA1\n0x28\tA2\n0x30\tA3\n0x38\tA4\n0x40\tA5\n",
             "is read as data",
         ),

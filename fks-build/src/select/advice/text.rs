@@ -14,7 +14,7 @@ const SAMPLE_BYTES: usize = 1 << 16;
 const COMMENT_MARKERS: [&str; 7] = ["#", "//", "--", ";", "|", "%", "!"];
 
 /// Of those that split the lines equally well, the first is taken.
-const DELIMITERS: [&str; 9] = ["->", "→", "tab", ";", "|", ",", "=", ":", "space"];
+const DELIMITERS: [&str; 10] = ["->", "→", "tab", ";", "||", "|", ",", "=", ":", "space"];
 
 /// `None` if `text`, which has lost the comments that `given` marks, looks like a list of keys.
 pub(crate) fn for_text(text: &str, given: &Options) -> Option<Advice> {

@@ -3,7 +3,7 @@
 use std::iter::zip;
 
 use super::{Audit, Row, Survey, doubt, shape};
-use crate::error::Tally;
+use crate::error::{Tally, excerpt};
 use crate::read::Reader;
 use crate::read::column::Position;
 use crate::select::advice::header::{is_number, most};
@@ -22,7 +22,7 @@ impl Audit<'_> {
         });
         let fix = "values are taken as they are written";
         doubt(
-            "a value has quotes, a comment or other syntax",
+            "a value has quotes, a comment, a gap of two spaces or other syntax",
             &rows,
             "row",
             fix,
@@ -59,8 +59,11 @@ impl Audit<'_> {
         } else {
             let is_list =
                 |label: &String| matches!(self.survey.position(label), Some(Position::From(_)));
-            let is_usual_in_text =
-                self.is_split_in_pairs() || self.options.delimiter.as_deref() == Some(",");
+            // Three cells in every row are columns, unless an arrow or `=` joins a pair.
+            let is_usual_in_text = match self.options.delimiter.as_deref() {
+                Some("," | ":") => self.other_lengths().count() > 0 || self.survey.widest <= 3,
+                _ => self.is_split_in_pairs(),
+            };
             let is_unclear = self.options.value_columns.iter().any(is_list)
                 || (is_usual_in_text
                     && self.is_format_guessed
@@ -109,19 +112,104 @@ impl Audit<'_> {
         doubt("there is a `\\`", &rows, "record", fix)
     }
 
-    /// Digits such as `0010` are as good in decimal, unless some cell has a letter.
+    /// A guessed `--hex` needs more than cells that could be hexadecimal. Digits such as `0010` are as
+    /// good in decimal, `E009` may be a letter and a number, and `0050` beside `0050C2` is a prefix.
     pub(super) fn assumed_hex(&self) -> Option<String> {
         let guessed =
             (self.options.hex_columns.iter()).filter(|_| self.given.hex_columns.is_empty());
-        let has_letter = |cell: &str| cell.contains(char::is_alphabetic);
-        let mut columns = guessed.map(String::as_str);
-        let label = columns.find(|&label| self.rows_with([label], has_letter).count() == 0)?;
-        let rows = self.rows_with([label], |_| true);
+        guessed.map(String::as_str).find_map(|label| {
+            let rows_with = |has: &dyn Fn(&str) -> bool| self.rows_with([label], has);
+            let is_padded = |cell: &str| {
+                cell.starts_with('0') && cell.chars().all(|digit| digit.is_ascii_hexdigit())
+            };
+            let mut padded = self
+                .survey
+                .column(self.survey.position(label)?.first())
+                .filter(|cell| is_padded(cell));
+            let width = padded.next().map(str::len);
+            let (what, rows) = if rows_with(&|cell| cell.contains(char::is_alphabetic)).count() == 0
+            {
+                ("digits alone are read as hexadecimal", rows_with(&|_| true))
+            } else if rows_with(&|cell| cell.chars().skip(1).any(char::is_alphabetic)).count() == 0
+            {
+                (
+                    "a letter and digits are read as hexadecimal",
+                    rows_with(&|cell| cell.starts_with(char::is_alphabetic)),
+                )
+            } else {
+                let what = "leading zeros are lost from numbers of another width";
+                (
+                    what,
+                    rows_with(&|cell| is_padded(cell) && Some(cell.len()) != width),
+                )
+            };
+            doubt(
+                what,
+                &rows,
+                "row",
+                "if they are decimal or text, drop `--hex`",
+            )
+        })
+    }
+
+    /// The first column is what a reader takes for the key.
+    pub(super) fn moved_key(&self) -> Option<String> {
+        let key = self.survey.key_index();
+        (key > 0 && self.given.key_columns.is_empty()).then(|| {
+            format!(
+                "the key is column `{}`, because most of the first column repeats; for that one, pass \
+                 `--key-column 1 --duplicates collect`",
+                excerpt(self.survey.label(key).as_bytes())
+            )
+        })
+    }
+
+    /// A guessed value is in the wrong column if it is nearly always empty, or if it is empty before
+    /// a filled cell where the delimiter is a guess too, as between tabs that line columns up.
+    pub(super) fn empty_values(&self) -> Option<String> {
+        let label =
+            (self.options.value_columns.first()).filter(|_| self.given.value_columns.is_empty())?;
+        let value = self.survey.position(label)?.first();
+        let is_usual = most(self.survey.column(value), str::is_empty);
+        let is_gap = |row: &&Row| match row.cells.get(value..) {
+            Some([cell, later @ ..]) if cell.is_empty() => {
+                is_usual || (self.is_format_guessed && later.iter().any(|cell| !cell.is_empty()))
+            }
+            _ => false,
+        };
+        let rows = Tally::from_iter(self.survey.rows.iter().filter(is_gap).map(|row| row.line));
         doubt(
-            "digits alone are read as hexadecimal",
+            "the value is empty",
             &rows,
             "row",
-            "if they are decimal, drop `--hex`",
+            "choose with `--value-column` or `--delimiter`",
+        )
+    }
+
+    /// A list takes any number of cells, but rows of another length may be another kind of record.
+    pub(super) fn unequal_rows(&self) -> Option<String> {
+        let is_list =
+            |label: &String| matches!(self.survey.position(label), Some(Position::From(_)));
+        let is_open =
+            self.given.value_columns.is_empty() && self.options.value_columns.iter().any(is_list);
+        let fix = "they may be records of another kind; choose the lines with `--pattern`";
+        let doubt = doubt(
+            "there are more or fewer cells than usual",
+            &self.other_lengths(),
+            "row",
+            fix,
+        );
+        doubt.filter(|_| is_open && self.is_split_at_spaces() && !self.has_gaps_between_columns())
+    }
+
+    /// The rows that have not the commonest number of cells.
+    fn other_lengths(&self) -> Tally {
+        let rows = &self.survey.rows;
+        let usual = shape::commonest(rows.iter().map(|row| row.cells.len()));
+        Tally::from_iter(
+            rows.iter()
+                .filter(|row| Some(row.cells.len()) != usual)
+                .map(|row| row.line),
         )
     }
 

@@ -12,7 +12,7 @@ use crate::select::advice::header::{Votes, is_number, most};
 use crate::select::hex;
 use crate::select::range::is_range;
 
-/// A file may have one entry in this many commented out, as in `#name`, and draw no doubt.
+/// A table may have one entry in this many commented out, as in `#name`, and draw no doubt.
 const ENTRIES_PER_REMOVED: usize = 500;
 
 impl Audit<'_> {
@@ -178,7 +178,8 @@ impl Audit<'_> {
             after.starts_with(char::is_alphanumeric) && !matches!(marker, "|" | ";" | "//")
         };
         let joined = whole.clone().filter(|(.., after)| is_joined(after)).count();
-        let is_common = joined * ENTRIES_PER_REMOVED > self.survey.count;
+        // In a list of bare keys, no columns show what is an entry.
+        let is_common = joined * ENTRIES_PER_REMOVED > self.survey.count || !self.reader.has_rows();
         let mut keys = self.survey.column(self.survey.key_index());
         let has_punctuation =
             keys.any(|key| key.len() == 1 && !key.starts_with(char::is_alphanumeric));

@@ -36,13 +36,16 @@ impl Shape {
     }
 }
 
+/// The least of the commonest items.
+pub(super) fn commonest<T: Ord>(items: impl Iterator<Item = T>) -> Option<T> {
+    let mut counts = BTreeMap::new();
+    items.for_each(|item| *counts.entry(item).or_insert(0_usize) += 1);
+    (counts.into_iter().rev().max_by_key(|&(_, count)| count)).map(|(item, _)| item)
+}
+
 /// Counts the lines that are syntax, or are not of the commonest shape.
 pub(super) fn odd_lines(shapes: &[(u32, Option<Shape>)]) -> Tally {
-    let mut counts = BTreeMap::new();
-    for shape in shapes.iter().filter_map(|&(_, shape)| shape) {
-        *counts.entry(shape).or_insert(0_usize) += 1;
-    }
-    let usual = (counts.into_iter().rev().max_by_key(|&(_, count)| count)).map(|(shape, _)| shape);
+    let usual = commonest(shapes.iter().filter_map(|&(_, shape)| shape));
     let is_odd = |(_, shape): &&(u32, Option<Shape>)| shape.is_none() || *shape != usual;
     let odd: BTreeSet<_> = shapes
         .iter()
