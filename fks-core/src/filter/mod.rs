@@ -32,11 +32,11 @@ pub struct FilterTable {
     keys: Vec<Key>,
     hash: FilterHash,
     bits: u32,
-    solution: Solution,
+    solution: FilterSolution,
     attempts: usize,
 }
 
-enum Solution {
+enum FilterSolution {
     Fuse(Fuse),
     Indexed {
         perfect: PerfectHash,
@@ -70,7 +70,7 @@ impl FilterTable {
             let hashes: Vec<_> = keys.iter().map(|key| hash_of(key, &hash)).collect();
             let solution = match purpose {
                 FilterUse::Membership if bits > 0 => {
-                    Fuse::new(&hashes, bits, failures).map(Solution::Fuse)
+                    Fuse::new(&hashes, bits, failures).map(FilterSolution::Fuse)
                 }
                 FilterUse::Membership => indexed(&hashes, bits, Order::Any),
                 FilterUse::Values if options.fixed_order => indexed(&hashes, bits, Order::Declared),
@@ -109,12 +109,12 @@ impl FilterTable {
     /// The entry in a place.
     pub fn entry_in(&self, place: usize) -> usize {
         match &self.solution {
-            Solution::Indexed {
+            FilterSolution::Indexed {
                 entries,
                 places: None,
                 ..
             } => entries[place] as usize,
-            Solution::Indexed { .. } | Solution::Fuse(_) => place,
+            FilterSolution::Indexed { .. } | FilterSolution::Fuse(_) => place,
         }
     }
 
@@ -127,18 +127,18 @@ impl FilterTable {
 
     /// Whether each key has a place of its own.
     pub fn is_indexed(&self) -> bool {
-        matches!(self.solution, Solution::Indexed { .. })
+        matches!(self.solution, FilterSolution::Indexed { .. })
     }
 
     /// The filter in the form that lookups take.
     pub fn plan(&self) -> FilterPlan<'_> {
         let (layout, fingerprints) = match &self.solution {
-            &Solution::Fuse(Fuse {
+            &FilterSolution::Fuse(Fuse {
                 starts,
                 segment,
                 ref slots,
             }) => (FilterLayout::Fuse { starts, segment }, slots),
-            Solution::Indexed {
+            FilterSolution::Indexed {
                 perfect,
                 fingerprints,
                 places,
@@ -165,8 +165,8 @@ impl FilterTable {
     /// The size of its arrays, not counting values.
     pub fn bytes(&self) -> usize {
         match &self.solution {
-            Solution::Fuse(fuse) => fuse.slots.len(),
-            Solution::Indexed {
+            FilterSolution::Fuse(fuse) => fuse.slots.len(),
+            FilterSolution::Indexed {
                 perfect,
                 fingerprints,
                 places,
@@ -199,14 +199,14 @@ enum Order {
     Declared,
 }
 
-fn indexed(hashes: &[u64], bits: u32, order: Order) -> Option<Solution> {
+fn indexed(hashes: &[u64], bits: u32, order: Order) -> Option<FilterSolution> {
     let perfect = PerfectHash::new(hashes)?;
     let (mut entries, mut fingerprints) = (vec![0; hashes.len()], vec![0; hashes.len()]);
     for (entry, &hash) in hashes.iter().enumerate() {
         let index = perfect.index(hash);
         (entries[index], fingerprints[index]) = (entry as u32, hash as u32);
     }
-    Some(Solution::Indexed {
+    Some(FilterSolution::Indexed {
         fingerprints: pack_bits(&fingerprints, bits),
         places: (order == Order::Declared).then(|| NumberArray::new(&entries, perfect.keys)),
         perfect,

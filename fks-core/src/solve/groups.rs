@@ -76,7 +76,7 @@ fn place_buckets(
     let all_hashes = &partition.hashes;
     let headers = solution.headers.as_chunks_mut().0;
     let (offsets, slots) = (&mut solution.offsets, &mut solution.slots);
-    let mut search = Search {
+    let mut search = GroupSearch {
         marks: Marks::new(),
         attempts: 0,
     };
@@ -102,12 +102,12 @@ fn place_buckets(
     Some(())
 }
 
-struct Search {
+struct GroupSearch {
     marks: Marks,
     attempts: u64,
 }
 
-impl Search {
+impl GroupSearch {
     /// A header and a size, of at least `size`, under which a bucket's keys do not collide.
     fn header(
         &mut self,

@@ -37,7 +37,7 @@ impl PerfectHash {
         let keys = hashes.len();
         let slots = keys + keys.div_ceil(KEYS_PER_SPARE_SLOT);
         let (mut pilots, mut owners) = (vec![0; starts.len() - 1], vec![NO_BUCKET; slots]);
-        Search {
+        PilotSearch {
             hashes,
             starts,
             pilots: &mut pilots,
@@ -75,7 +75,7 @@ pub(super) fn partition(hashes: &[u64]) -> Partition {
     Partition::new(hashes, buckets, |hash| pilot_bucket(hash, buckets))
 }
 
-struct Search<'a> {
+struct PilotSearch<'a> {
     hashes: &'a [u64],
     starts: &'a [u32],
     pilots: &'a mut [u8],
@@ -85,7 +85,7 @@ struct Search<'a> {
     protected: [u32; PROTECTED],
 }
 
-impl<'a> Search<'a> {
+impl<'a> PilotSearch<'a> {
     /// Places the largest buckets first. One that no pilot fits evicts others, which go next.
     fn run(&mut self) -> Option<()> {
         // About one key in 300 causes an eviction.

@@ -1,7 +1,6 @@
 //! The array of a map's values.
 
-use std::collections::HashMap;
-
+use fks_core::generate::{FirstPositions, Key};
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
@@ -64,7 +63,7 @@ pub(super) fn distinct_slice(entries: &[Entry<'_>]) -> TokenStream {
 
 /// For each entry, the position of the first that surely has the same value.
 pub(super) fn first_with_value(entries: &[Entry<'_>]) -> Vec<usize> {
-    let mut firsts = HashMap::new();
+    let mut firsts = FirstPositions::default();
     let first = |(position, entry): (usize, &Entry<'_>)| {
         // Two values with one text still differ if each declares a `static`, as a macro may, or if
         // their `$crate`s are not one crate. An entry under a `cfg` may go, with its value.
@@ -75,27 +74,25 @@ pub(super) fn first_with_value(entries: &[Entry<'_>]) -> Vec<usize> {
             return position;
         }
         // The text of the tokens would hide the brackets around a fragment of `macro_rules`.
-        *firsts
-            .entry(outline(entry.value.to_vec()))
-            .or_insert(position)
+        firsts.note(outline(entry.value.to_vec()), position)
     };
     entries.iter().enumerate().map(first).collect()
 }
 
-/// A list that is equal for two runs of tokens just when they are written alike.
-fn outline(mut pending: Vec<TokenTree>) -> Vec<String> {
+/// A key that is equal for two runs of tokens just when they are written alike.
+fn outline(mut pending: Vec<TokenTree>) -> Key {
     let mut outline = Vec::new();
     while let Some(token) = pending.pop() {
-        outline.push(match token {
+        outline.push(Key::Str(match token {
             TokenTree::Group(group) => {
                 pending.extend(group.stream());
                 format!("{:?} to {}", group.delimiter(), pending.len())
             }
             TokenTree::Punct(punct) => format!("{punct}{:?}", punct.spacing()),
             other => other.to_string(),
-        });
+        }));
     }
-    outline
+    Key::Tuple(outline)
 }
 
 /// The value of one entry.

@@ -28,7 +28,7 @@ pub(crate) enum PackedValues {
 
 /// One value.
 #[derive(Clone)]
-enum Value {
+enum LiteralValue {
     Str(String),
     Bytes(Vec<u8>),
     Number(TokenStream),
@@ -72,7 +72,7 @@ fn is_list(kind: &str) -> bool {
     kind != "a string" && kind != "a number"
 }
 
-impl Value {
+impl LiteralValue {
     fn kind(&self) -> &'static str {
         match self {
             Self::Str(_) => "a string",
@@ -86,23 +86,23 @@ impl Value {
 }
 
 /// `values` are of one kind, but for empty lists.
-fn gather(values: Vec<Value>) -> PackedValues {
+fn gather(values: Vec<LiteralValue>) -> PackedValues {
     macro_rules! all {
         ($kind:ident) => {
             values.into_iter().map(|value| match value {
-                Value::$kind(content) => content,
+                LiteralValue::$kind(content) => content,
                 _ => Default::default(),
             })
         };
     }
     PackedValues::Text(
         match values.iter().find(|value| value.kind() != EMPTY_LIST) {
-            None | Some(Value::EmptyList) => return PackedValues::Empty,
-            Some(Value::Number(_)) => return PackedValues::Numbers,
-            Some(Value::Numbers(_)) => return number_lists(all!(Numbers)),
-            Some(Value::Str(_)) => Packable::Strings(all!(Str).collect()),
-            Some(Value::Bytes(_)) => Packable::ByteStrings(all!(Bytes).collect()),
-            Some(Value::Strings(_)) => Packable::StringLists(all!(Strings).collect()),
+            None | Some(LiteralValue::EmptyList) => return PackedValues::Empty,
+            Some(LiteralValue::Number(_)) => return PackedValues::Numbers,
+            Some(LiteralValue::Numbers(_)) => return number_lists(all!(Numbers)),
+            Some(LiteralValue::Str(_)) => Packable::Strings(all!(Str).collect()),
+            Some(LiteralValue::Bytes(_)) => Packable::ByteStrings(all!(Bytes).collect()),
+            Some(LiteralValue::Strings(_)) => Packable::StringLists(all!(Strings).collect()),
         },
     )
 }
@@ -122,7 +122,7 @@ fn number_lists(lists: impl Iterator<Item = Vec<TokenStream>>) -> PackedValues {
     PackedValues::NumberLists(numbers, lists)
 }
 
-fn value(tokens: &[TokenTree]) -> Option<Value> {
+fn value(tokens: &[TokenTree]) -> Option<LiteralValue> {
     if let [TokenTree::Literal(_)] = tokens {
         return element(tokens);
     }
@@ -135,25 +135,25 @@ fn value(tokens: &[TokenTree]) -> Option<Value> {
     let (mut strings, mut numbers) = (Vec::new(), Vec::new());
     for run in comma_separated(&inside) {
         match element(&fragment_contents(run))? {
-            Value::Str(string) => strings.push(string),
-            Value::Number(number) => numbers.push(number),
+            LiteralValue::Str(string) => strings.push(string),
+            LiteralValue::Number(number) => numbers.push(number),
             _ => return None,
         }
     }
     match (strings.is_empty(), numbers.is_empty()) {
-        (true, true) => Some(Value::EmptyList),
-        (false, true) => Some(Value::Strings(strings)),
-        (true, false) => Some(Value::Numbers(numbers)),
+        (true, true) => Some(LiteralValue::EmptyList),
+        (false, true) => Some(LiteralValue::Strings(strings)),
+        (true, false) => Some(LiteralValue::Numbers(numbers)),
         (false, false) => None,
     }
 }
 
 /// A value that is no list. A `char` and a `bool` count as numbers.
-fn element(tokens: &[TokenTree]) -> Option<Value> {
+fn element(tokens: &[TokenTree]) -> Option<LiteralValue> {
     let parsed = key::parse(tokens, Span::call_site(), &mut Errors::default());
     match parsed.map(|parsed| parsed.key) {
-        Some(Key::Str(string)) => return Some(Value::Str(string)),
-        Some(Key::Bytes(bytes)) => return Some(Value::Bytes(bytes)),
+        Some(Key::Str(string)) => return Some(LiteralValue::Str(string)),
+        Some(Key::Bytes(bytes)) => return Some(LiteralValue::Bytes(bytes)),
         _ => {}
     }
     let unsigned = match tokens {
@@ -171,5 +171,5 @@ fn element(tokens: &[TokenTree]) -> Option<Value> {
         [word] => is_ident(word, "true") || is_ident(word, "false"),
         _ => false,
     };
-    is_number.then(|| Value::Number(to_stream(tokens)))
+    is_number.then(|| LiteralValue::Number(to_stream(tokens)))
 }

@@ -12,7 +12,7 @@ use crate::key::Key;
 pub(super) fn write(module: &Module<'_>, crate_path: &str, source: &mut String) {
     let keys = keys(module, crate_path);
     // `@` keeps the values as they were written, so rustc reports their errors at their own lines.
-    let Some(values) = Values::of(module, crate_path, "&@") else {
+    let Some(values) = ValuesField::of(module, crate_path, "&@") else {
         let doc = (module.item).doc_comment("The keys, in the order of declaration.");
         let names = [("doc", &*doc), ("keys", &keys), ("set", module.name)];
         return write_items(module, crate_path, &[SET, CONTAINS], &names, source);
@@ -32,9 +32,9 @@ pub(super) fn write(module: &Module<'_>, crate_path: &str, source: &mut String) 
 
 pub(super) fn expression(module: &Module<'_>, crate_path: &str) -> String {
     let keys = constant(crate_path, &keys(module, crate_path));
-    let Some(Values {
+    let Some(ValuesField {
         map, expression, ..
-    }) = Values::of(module, crate_path, "&")
+    }) = ValuesField::of(module, crate_path, "&")
     else {
         return keys;
     };
@@ -47,7 +47,7 @@ pub(super) fn expression(module: &Module<'_>, crate_path: &str) -> String {
 }
 
 /// What a map has of its values.
-struct Values {
+struct ValuesField {
     /// The name of the map's type.
     map: &'static str,
     value_type: String,
@@ -57,7 +57,7 @@ struct Values {
     expression: String,
 }
 
-impl Values {
+impl ValuesField {
     /// `None` for a set. `before_array` goes before an array of the user's expressions.
     fn of(module: &Module<'_>, crate_path: &str, before_array: &str) -> Option<Self> {
         let (value_type, expression) = match module.content {

@@ -17,10 +17,10 @@ pub(crate) struct Item {
     pub(crate) generics: Generics,
     pub(super) attributes: Vec<Attribute>,
     /// `None` for a struct or a union.
-    pub(crate) variants: Option<Vec<Variant>>,
+    pub(crate) variants: Option<Vec<ParsedVariant>>,
 }
 
-pub(crate) struct Variant {
+pub(crate) struct ParsedVariant {
     pub(crate) name: Ident,
     pub(super) attributes: Vec<Attribute>,
     /// `None` for `A`, and empty for `A()`.
@@ -70,7 +70,7 @@ pub(crate) fn parse(tokens: &[TokenTree]) -> Option<Item> {
     })
 }
 
-fn variants(mut tokens: &[TokenTree]) -> Vec<Variant> {
+fn variants(mut tokens: &[TokenTree]) -> Vec<ParsedVariant> {
     let mut variants = Vec::new();
     while !tokens.is_empty() {
         let (attributes, rest) = take_attributes(tokens);
@@ -82,7 +82,7 @@ fn variants(mut tokens: &[TokenTree]) -> Vec<Variant> {
             _ => (head, None),
         };
         if let [.., TokenTree::Ident(name)] = head {
-            variants.push(Variant {
+            variants.push(ParsedVariant {
                 name: name.clone(),
                 attributes,
                 fields,

@@ -61,7 +61,7 @@ pub(crate) fn source_name(ident: &Ident) -> String {
 }
 
 impl KeywordEnum {
-    fn add(&mut self, variant: &item::Variant, errors: &mut Errors) {
+    fn add(&mut self, variant: &item::ParsedVariant, errors: &mut Errors) {
         let (name, position) = (&variant.name, self.variants.len());
         self.deprecated |= is_deprecated(&variant.attributes);
         self.check_for_clash(name, errors);
@@ -91,7 +91,7 @@ impl KeywordEnum {
         }
     }
 
-    fn set_other(&mut self, variant: &item::Variant, position: usize, errors: &mut Errors) {
+    fn set_other(&mut self, variant: &item::ParsedVariant, position: usize, errors: &mut Errors) {
         match variant.fields.as_deref() {
             _ if self.other.is_some() => errors.add(variant.name.span(), SECOND_OTHER),
             Some([field]) => {
