@@ -7,6 +7,7 @@ use std::io::{self, Write};
 #[track_caller]
 pub(crate) fn cannot_run(reason: &str) {
     assert!(std::env::var_os("CI").is_none(), "{reason}");
+    let message = format!("cannot run: {reason}\n");
     // Unlike `eprintln!`, this is shown for a test that passes.
-    writeln!(io::stderr(), "cannot run: {reason}").unwrap();
+    io::stderr().write_all(message.as_bytes()).unwrap();
 }
