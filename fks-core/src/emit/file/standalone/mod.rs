@@ -203,19 +203,18 @@ fn write_longest_prefix(
 ) {
     let (attributes, visibility) = (attributes(module), spaced(module.visibility));
     let inner = format!("{}_prefix", module.name.to_ascii_lowercase());
-    let alias = format!("{}Prefix", camel_case(module.name));
+    let alias = format!("Fks{}Prefix", camel_case(module.name));
     let opening = format!(
         "#[inline] #[must_use] {}fn {}",
         inner_visibility(module),
         module.prefix
     );
-    // The user's type is named out here, where its paths mean what the user meant. The constant is
-    // a use of the import, which would otherwise get a warning.
-    let used = inner.to_ascii_uppercase();
+    // The user's type is named out here, where its paths mean what the user meant. It goes through
+    // an alias from within, because an import that nothing uses would get a warning.
     source.push_str(&format!(
         "\n{attributes} {visibility}use self::{inner}::*;\n\
-         {attributes} type {alias} = {output}; #[rustfmt::skip] const _: () = {used};\n\
-         {attributes} mod {inner} {{ use super::*; pub(super) const {used}: () = ();"
+         {attributes} type {alias} = {alias}Of<{output}>;\n\
+         {attributes} mod {inner} {{ use super::*; pub(super) type {alias}Of<T> = T;"
     ));
     let scope = Scope {
         indent: "    ",
