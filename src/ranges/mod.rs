@@ -123,6 +123,7 @@ impl RangeSet<char> {
     /// assert_eq!(rest.split_at(WORD.run_len(rest)), ("größe", " = 1"));
     /// assert_eq!(WORD.run_len("= 1"), 0);
     /// ```
+    #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn run_len(&self, text: &str) -> usize {

@@ -72,11 +72,8 @@ fn runs_that_share_a_folder_all_succeed() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "it needs Linux's `ulimit`")]
 fn the_old_output_survives_a_limit_of_the_system() {
-    if !cfg!(target_os = "linux") {
-        assert!(env::var_os("CI").is_none(), "this test needs Linux");
-        return eprintln!("skipped: this test needs Linux's `ulimit`");
-    }
     let folder = Folder::with("a.txt", many_keys(300_000));
     folder.write("b.txt", many_keys(100));
     folder.write("a.rs", "old");

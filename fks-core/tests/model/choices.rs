@@ -131,5 +131,5 @@ fn either_knob_alone_gives_each_bucket_a_group() {
         assert!(got.slots <= 317 && got.bucket_attempts > 50, "{got:?}");
     }
     let plain = table(&keys, &options(Layout::Dense, Case::Sensitive, 0));
-    assert_eq!(plain.statistics().buckets, 256);
+    assert_eq!(plain.statistics().buckets, 128);
 }

@@ -11,12 +11,8 @@ pub const DRAWS: u64 = 64;
 /// After this many draws there are twice the buckets.
 const DRAWS_OF_FEW_BUCKETS: u64 = 4;
 
-/// Up to here the buckets are a power of two, which saves a multiplication. Beyond, headers
-/// crowd the cache, and there is just one for two keys.
-const MOST_ROUNDED_BUCKETS: usize = 8192;
-
 /// The last free slots go to keys that are alone in their buckets, so a draw is worth a search only
-/// if one key in this many is. Under a random function one in seven is.
+/// if one key in this many is. Under a random function at least one in fifteen is.
 const KEYS_PER_LONE_KEY: usize = 24;
 
 /// A larger bucket shows that the draw suits the keys badly.
@@ -32,11 +28,10 @@ const STEP: u32 = 0x9e37_79b9;
 const FREE: u32 = u32::MAX;
 
 /// The number of buckets in a draw, counted from 1. It never falls from one draw to the next.
+///
+/// It is a power of two, which saves a multiplication. At first a bucket has about two keys.
 pub const fn bucket_count(keys: usize, draw: u64) -> usize {
-    let few = match keys.div_ceil(2) {
-        few @ ..=MOST_ROUNDED_BUCKETS => few.next_power_of_two(),
-        many => many,
-    };
+    let few = (3 * keys).div_ceil(8).next_power_of_two();
     few << (draw > DRAWS_OF_FEW_BUCKETS) as u32
 }
 

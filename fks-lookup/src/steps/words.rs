@@ -11,8 +11,8 @@ use super::{ends, seldom, word_at};
 pub const fn end_words(key: &[u8]) -> [u64; 2] {
     let len = if key.len() < 255 { key.len() } else { 255 } as u64;
     let (first, last) = match (key, key) {
-        (&[a, b, c, d, e, f, g, h, _, ..], &[.., i, j, k, l, m, n, o, p]) => {
-            let last = u64::from_le_bytes([i, j, k, l, m, n, o, p]);
+        (&[a, b, c, d, e, f, g, h, _, ..], _) => {
+            let last = word_at(key, key.len() - 8);
             (u64::from_le_bytes([a, b, c, d, e, f, g, h]), last & !0xff)
         }
         (&[a, b, c, d, ..], &[.., e, f, g, h]) => {

@@ -78,3 +78,23 @@ fn every_ascii_byte_in_another_class() {
         }
     }
 }
+
+#[test]
+fn every_way_ends_a_run_at_the_first_byte_that_passes_no_test() {
+    type RunFunction = fn(&[u8; 16], &[[u8; 3]]) -> usize;
+    let ways: &[RunFunction] = &[
+        bytewise::ascii_run,
+        fks_lookup::steps::ascii_run,
+        #[cfg(feature = "simd")]
+        super::vector::ascii_run,
+    ];
+    let tests = [[0x20, b'a', b'z'], [0, 0, 9], [0, 0x7e, 0x7f]];
+    for (at, byte) in (0..16).flat_map(|at| (0..=u8::MAX).map(move |byte| (at, byte))) {
+        let mut block = [b'Q'; 16];
+        block[at] = byte;
+        let is_member = byte.is_ascii_alphabetic() || matches!(byte, 0..=9 | 0x7e | 0x7f);
+        for run in ways {
+            assert_eq!(run(&block, &tests), if is_member { 16 } else { at });
+        }
+    }
+}
