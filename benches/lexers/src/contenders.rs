@@ -63,9 +63,8 @@ macro_rules! operator_search {
 
 fn pulled_lexers<L: Language>() -> Vec<Contender> {
     let mut lexers = vec![
-        contender!("fks", pulled::by_runs::<L, _, false>),
-        contender!("fks, merged", pulled::by_runs::<L, _, true>),
-        contender!("fks, by table", pulled::by_table::<L, _>),
+        contender!("fks", pulled::by_runs::<L, _, true>),
+        contender!("fks, plain", pulled::by_runs::<L, _, false>),
         contender!("hashify", pulled::by_bytes::<L, _, true>, L::by_hashify),
         contender!(
             "hashify, plain",

@@ -14,37 +14,8 @@ use crate::token::{Kind, NAME, NUMBER, OTHER, Sink, Token};
 
 const SPACE: RangeSet<u8> = fks_set![b'\t'..=b'\n', b'\x0c'..=b'\r', b' '];
 
-/// Ours, on `run_len`. With `MERGED`, words and lone punctuation take one path, as in
-/// [`ours::tokens`](crate::ours::tokens). Without, it branches on each token's first byte.
-pub fn by_runs<L: Language, S: Sink, const MERGED: bool>(text: &str, sink: S) -> S {
-    pull((text, 0), sink, |(text, position)| {
-        let source = text.as_bytes();
-        let mut start = after_one_space(source, *position);
-        let mut first = *source.get(start)?;
-        if L::TABLES.classes[usize::from(first)] == Class::Space {
-            start += SPACE.run_len(&source[start..]);
-            first = *source.get(start)?;
-        }
-        let class = L::TABLES.classes[usize::from(first)];
-        let (kind, end) = if MERGED {
-            let end = start + L::word_len(&text[start..]).max(1);
-            let is_whole = |&next| !L::TABLES.may_go_on(first, next);
-            if first.is_ascii() && source.get(end).is_some_and(is_whole) {
-                *position = end;
-                let default = L::TABLES.kinds[usize::from(first)];
-                return Some((L::by_fks(source, start..end, default), start..end));
-            }
-            rare_token::<L>(text, start, class)
-        } else {
-            token::<L>(text, start, class)
-        };
-        *position = end;
-        Some((kind, start..end))
-    })
-}
-
-/// Ours, on `run_len`, with the savings of branches that the peers have in [`by_bytes`].
-pub fn by_table<L: Language, S: Sink>(text: &str, sink: S) -> S {
+/// Ours, on `run_len`. With `BY_TABLE`, lone punctuation takes its kind from a table.
+pub fn by_runs<L: Language, S: Sink, const BY_TABLE: bool>(text: &str, sink: S) -> S {
     pull((text, 0), sink, |(text, position)| {
         let source = text.as_bytes();
         let mut start = after_one_space(source, *position);
@@ -55,7 +26,7 @@ pub fn by_table<L: Language, S: Sink>(text: &str, sink: S) -> S {
         }
         let is_lone = |&next| !L::TABLES.may_go_on(first, next);
         let (kind, end) = match L::TABLES.classes[usize::from(first)] {
-            Class::Punctuation if source.get(start + 1).is_some_and(is_lone) => {
+            Class::Punctuation if BY_TABLE && source.get(start + 1).is_some_and(is_lone) => {
                 (L::TABLES.kinds[usize::from(first)], start + 1)
             }
             class => token::<L>(text, start, class),
@@ -83,12 +54,6 @@ fn token<L: Language>(text: &str, start: usize, class: Class) -> (Kind, usize) {
         _ if L::UNICODE_NAMES && end == start => other_character(text, start),
         _ => (L::by_fks(source, start..end, NAME), end),
     }
-}
-
-/// Out of line, so that the usual path saves fewer registers.
-#[inline(never)]
-fn rare_token<L: Language>(text: &str, start: usize, class: Class) -> (Kind, usize) {
-    token::<L>(text, start, class)
 }
 
 /// Ours, on a `Scanner` that is kept between the calls. It knows no Unicode.

@@ -28,17 +28,9 @@ pub fn ascii_run(block: &[u8; 16], tests: &[[u8; 3]]) -> usize {
         low_members |= low.wrapping_add(from) ^ low.wrapping_add(past);
         high_members |= high.wrapping_add(from) ^ high.wrapping_add(past);
     }
-    first_flag(
-        (!low_members | low) & top_bits,
-        (!high_members | high) & top_bits,
-    )
-}
-
-/// The position of the first byte that is not 0 in two words, or 16 if there is none.
-#[inline(always)]
-pub fn first_flag(low: u64, high: u64) -> usize {
-    let in_high = 64 + high.trailing_zeros();
-    (core::hint::select_unpredictable(low == 0, in_high, low.trailing_zeros()) / 8) as usize
+    let low_run = ((!low_members | low) & top_bits).trailing_zeros();
+    let high_run = ((!high_members | high) & top_bits).trailing_zeros();
+    (core::hint::select_unpredictable(low_run == 64, 64 + high_run, low_run) / 8) as usize
 }
 
 /// A block that starts with a text of fewer than 16 bytes. The loads overlap, and one that the text

@@ -2,8 +2,6 @@
 //!
 //! The tests use `|` and not `||`, since a branch would keep it from doing so.
 
-use fks_lookup::steps::first_flag;
-
 use super::{BLOCK, Block};
 use crate::scan::classes::AsciiSet;
 
@@ -23,23 +21,6 @@ pub(super) fn space_mask(block: &Block, changes: AsciiSet) -> u64 {
     mask(block, changes, |byte| {
         (b'\t'..=b'\r').contains(&byte) ^ (byte == b'\x0b') | (byte == b' ')
     })
-}
-
-/// LLVM keeps the tests in vector registers only if their flags are stored, which `black_box` forces.
-#[inline(always)]
-pub(super) fn ascii_run(block: &[u8; 16], tests: &[[u8; 3]]) -> usize {
-    let mut members = [0; 16];
-    for &[bit, first, last] in tests {
-        // SSE2 compares only signed bytes, so the range is moved to end at the greatest of them.
-        let shift = 0x7f - last;
-        let below = (first + shift).wrapping_sub(1).cast_signed();
-        for at in 0..16 {
-            let is_member = (block[at] | bit).wrapping_add(shift).cast_signed() > below;
-            members[at] |= u8::from(is_member).wrapping_neg();
-        }
-    }
-    let others = u128::from_le_bytes(core::hint::black_box(members.map(|flag| !flag)));
-    first_flag(others as u64, (others >> 64) as u64)
 }
 
 /// The block is taken as a square of eight rows of eight bytes. Each byte in the class gets its row's

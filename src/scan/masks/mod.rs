@@ -54,11 +54,11 @@ pub(super) fn masks_at(source: &[u8], start: usize, classes: ByteClasses) -> (u6
 /// How many bytes at the start of `block` pass one of `tests`, which are those of a `RangePlan`.
 #[inline(always)]
 pub(crate) fn ascii_run(block: &[u8; 16], tests: &[[u8; 3]]) -> usize {
+    #[cfg(feature = "simd")]
     if USE_VECTORS {
-        vectorised::ascii_run(block, tests)
-    } else {
-        fks_lookup::steps::ascii_run(block, tests)
+        return vector::ascii_run(block, tests);
     }
+    fks_lookup::steps::ascii_run(block, tests)
 }
 
 #[inline(always)]

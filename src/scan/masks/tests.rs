@@ -83,7 +83,6 @@ fn every_ascii_byte_in_another_class() {
 fn every_way_ends_a_run_at_the_first_byte_that_passes_no_test() {
     type RunFunction = fn(&[u8; 16], &[[u8; 3]]) -> usize;
     let ways: &[RunFunction] = &[
-        bytewise::ascii_run,
         fks_lookup::steps::ascii_run,
         #[cfg(feature = "simd")]
         super::vector::ascii_run,
