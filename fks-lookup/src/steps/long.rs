@@ -88,5 +88,7 @@ pub fn long_difference(key: &[u8], text: &[u8], start: usize, case_bits: u64) ->
         differences |= differ(key, stored, 0, case_bits) | differ(key, stored, 16, case_bits);
         pairs = (key_rest, stored_rest);
     }
-    differences
+    // In a loop on x86, LLVM turns the caller's choice into a branch if it sees that the condition
+    // comes much later than the value, as it does from the text.
+    core::hint::black_box(differences)
 }
