@@ -21,6 +21,9 @@ const MAX_BUCKET_KEYS: u32 = 64;
 /// A draw is given up after this many turns for each key. A typical one needs about six.
 const TURNS_PER_KEY: u64 = 64;
 
+/// A bucket is given up after this many turns for each slot, by when its keys have been on them all.
+const TURNS_PER_SLOT: u64 = 4;
+
 /// 2^32 divided by the golden ratio. Its multiples spread evenly round the circle.
 const STEP: u32 = 0x9e37_79b9;
 
@@ -168,8 +171,9 @@ impl Circle<'_> {
     /// A turn under which the members from `start` to `end` take different free slots.
     const fn turn_to_any_free(&self, start: usize, end: usize, turns: &mut u64) -> Option<u32> {
         let (points, slots, size) = (&*self.points, &*self.slots, self.slots.len() as u32);
-        let (mut turn, most_turns) = (0_u32, TURNS_PER_KEY * size as u64 + 4096);
-        while *turns < most_turns {
+        let end_of_bucket = *turns + TURNS_PER_SLOT * size as u64 + 64;
+        let (mut turn, end_of_draw) = (0_u32, TURNS_PER_KEY * size as u64 + 4096);
+        while *turns < end_of_bucket && *turns < end_of_draw {
             *turns += 1;
             let mut member = start;
             while member < end && slots[slot_on_circle(points[member], turn, size)] == FREE {
