@@ -184,6 +184,10 @@ impl Setting for u64 {
         Vec::from_iter((*self != 0).then(|| self.to_string()))
     }
 
+    fn check(&self, number: &str) -> Result<(), String> {
+        Some(*self).check(number)
+    }
+
     fn add(&mut self, number: &str) {
         *self = number.parse().unwrap_or_default();
     }

@@ -83,7 +83,7 @@ fn group(group: Group) -> impl Iterator<Item = Arg> {
     (reading.copied().map(argument)).chain(others.copied().map(argument))
 }
 
-fn argument<Owner: Default>(row: &Row<Owner>) -> Arg {
+fn argument<Owner: Default>(row: &'static Row<Owner>) -> Arg {
     let argument = switch(row.flag(), row.help);
     let Some(value_name) = row.value_name() else {
         return argument;
@@ -93,27 +93,21 @@ fn argument<Owner: Default>(row: &Row<Owner>) -> Arg {
         false => ArgAction::Set,
     };
     let argument = argument.action(action).value_name(value_name);
-    with_check(argument.allow_hyphen_values(row.takes_dash()), row.flag())
+    with_check(argument.allow_hyphen_values(row.takes_dash()), row)
 }
 
-/// Makes a value that `flag` cannot take a mistake of usage. Most flags take any text.
-fn with_check(argument: Arg, flag: &str) -> Arg {
-    match flag {
+/// Makes a value that the flag cannot take a mistake of usage. As a rule its field's type decides.
+fn with_check<Owner: Default>(argument: Arg, row: &'static Row<Owner>) -> Arg {
+    match row.flag() {
         "format" => (argument.value_parser(Format::ALL.map(Format::name))).ignore_case(true),
         "layout" => argument.value_parser(Layout::ALL.map(Layout::name)),
         "duplicates" => argument.value_parser(Duplicates::ALL.map(Duplicates::name)),
         "key-type" => argument.value_parser(|name: &str| key_type::named(name).map(drop)),
-        "where" | "where-not" => argument.value_parser(|text: &str| {
-            (text.contains('=').then_some(())).ok_or("write it as COLUMN=TEXT")
-        }),
         "filter" => argument.value_parser(|bits: &str| {
             (bits.parse::<u32>())
                 .map_err(|_| "give a number of bits, such as 7 for a rate under 1%")
         }),
-        "seed" => argument.value_parser(value_parser!(u64)),
-        "threshold" => argument.value_parser(value_parser!(u32)),
-        "load" | "alpha" | "beta" | "gamma" => argument.value_parser(value_parser!(f64)),
-        _ => argument,
+        _ => argument.value_parser(|text: &str| (row.get)(&Owner::default()).check(text)),
     }
 }
 

@@ -76,6 +76,7 @@ impl<Owner> Row<Owner> {
         let values = (self.get)(owner).values().into_iter();
         values.map(move |value| Flag {
             name,
+            value_name: self.value_name(),
             value: self.value_name().map(|_| value),
             takes_dash,
         })
@@ -96,6 +97,7 @@ impl<Owner> fmt::Display for Row<Owner> {
 /// One use of an option, with its value if it takes one.
 pub(crate) struct Flag {
     name: &'static str,
+    value_name: Option<&'static str>,
     value: Option<String>,
     /// Whether a value that starts with `-` may follow as the next word.
     takes_dash: bool,
@@ -109,6 +111,11 @@ pub(crate) struct Flag {
 pub(crate) trait Setting {
     /// The value of the flag, each time that it is given. That of a switch is empty.
     fn values(&self) -> Vec<String>;
+
+    /// Says what is wrong with a value that the field cannot hold.
+    fn check(&self, _value: &str) -> Result<(), String> {
+        Ok(())
+    }
 
     /// Gives the flag once more, with a value that the command's grammar has checked.
     fn add(&mut self, value: &str);
@@ -128,9 +135,13 @@ impl Setting for bool {
     }
 }
 
-impl<T: FromStr + ToString> Setting for Option<T> {
+impl<T: FromStr<Err: fmt::Display> + ToString> Setting for Option<T> {
     fn values(&self) -> Vec<String> {
         self.iter().map(T::to_string).collect()
+    }
+
+    fn check(&self, text: &str) -> Result<(), String> {
+        (text.parse::<T>().map(drop)).map_err(|error| error.to_string())
     }
 
     fn add(&mut self, text: &str) {
@@ -156,6 +167,10 @@ impl Setting for Vec<(String, String)> {
     fn values(&self) -> Vec<String> {
         let joined = |(column, text): &(String, String)| format!("{column}={text}");
         self.iter().map(joined).collect()
+    }
+
+    fn check(&self, condition: &str) -> Result<(), String> {
+        (condition.contains('=').then_some(())).ok_or("write it as COLUMN=TEXT".to_owned())
     }
 
     fn add(&mut self, condition: &str) {
@@ -186,7 +201,7 @@ pub(crate) fn for_builder(flags: &[Flag]) -> String {
     let mut calls = String::new();
     for repeats in flags.chunk_by(|one, next| one.name == next.name) {
         let (name, method) = (repeats[0].name, method(repeats[0].name));
-        let arguments = (repeats.iter()).map(|flag| arguments(name, flag.value.as_deref()));
+        let arguments = repeats.iter().map(arguments);
         // A second call of `key_column` or `value_column` would replace the first.
         if repeats.len() > 1 && name.ends_with("-column") {
             calls += &format!(".{method}s([{}])", Vec::from_iter(arguments).join(", "));
@@ -206,17 +221,17 @@ fn method(flag: &str) -> String {
     }
 }
 
-/// The value of a flag as the arguments of its method.
-fn arguments(flag: &str, value: Option<&str>) -> String {
-    let Some(value) = value else {
+/// The value of a flag as the arguments of its method. The name of the value tells its type.
+fn arguments(flag: &Flag) -> String {
+    let Some(value) = flag.value.as_deref() else {
         return String::new();
     };
     let capitalised = |name: &str| name[..1].to_uppercase() + &name[1..];
-    match flag {
-        "format" | "layout" | "duplicates" => [flag, value].map(capitalised).join("::"),
-        "filter" | "seed" | "threshold" => value.to_owned(),
-        "load" | "alpha" | "beta" | "gamma" => format!("{value}f64"),
-        "where" | "where-not" => {
+    match (flag.name, flag.value_name) {
+        ("format" | "layout" | "duplicates", _) => [flag.name, value].map(capitalised).join("::"),
+        (_, Some("N" | "BITS")) => value.to_owned(),
+        (_, Some("X")) => format!("{value}f64"),
+        (_, Some("COLUMN=TEXT")) => {
             let (column, text) = value.split_once('=').unwrap_or((value, ""));
             [column, text].map(rust_string).join(", ")
         }

@@ -25,8 +25,20 @@ fn rows<'a>(report: &'a str, label: &'a str) -> impl Iterator<Item = &'a str> {
 }
 
 #[test]
+fn keys_before_one_tab_may_have_any_shape() {
+    let line = |row: usize| format!("{}{row}\tv{row}\n", ["Oslo", "New York", "a, b"][row % 3]);
+    let (report, _) = inspect("a.txt", &(0..30).map(line).collect::<String>(), "");
+    assert_has(&report, &["a map of 30 keys", "New York1 | v1"]);
+}
+
+#[test]
 fn what_is_dropped_or_unexplained_is_a_doubt() {
     for (name, text, part) in [
+        (
+            "a.yml",
+            "- a\n- b\n- c\n- d\n- a\n- b\n",
+            "a key repeats in 2 records, the first on line 5; this may be no set",
+        ),
         (
             "a",
             "one;;1\ntwo;;2\nsix;;6\n",

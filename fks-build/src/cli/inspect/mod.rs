@@ -228,13 +228,15 @@ impl Report {
 }
 
 /// A repeated key in a map is never explained: the keys may be another column. In a set it is
-/// harmless, unless most of the `records` are repeats.
+/// harmless, unless over a tenth of the `records` are repeats, as in a list that is read by position.
 fn repeats(trial: &Trial, table: &Table, records: usize) -> Option<String> {
     let is_most = 2 * table.keys < records;
+    let is_rare = trial.repeats.count() == 1 || 10 * table.keys >= 9 * records;
     let outcome = match trial.settings.duplicates {
         Duplicates::Error => "two columns are taken as the key",
         Duplicates::Collect => "each key gets the list of its values",
-        _ if table.value_type.is_none() && !is_most => return None,
+        _ if table.value_type.is_none() && is_rare => return None,
+        _ if table.value_type.is_none() => "this may be no set, but only the first of each is kept",
         _ => "only the first of each is kept",
     };
     let what = if is_most {

@@ -8,7 +8,7 @@ use crate::read::{Options, Reader};
 use crate::select::hex;
 
 /// So many rows of one shape are no accident.
-pub(super) const LONG_TABLE: usize = 20;
+pub(crate) const LONG_TABLE: usize = 20;
 
 /// Options for CSV or delimited text whose header and columns are not given.
 pub(crate) fn for_sheet(text: &str, reader: Reader, given: &Options) -> Option<Options> {

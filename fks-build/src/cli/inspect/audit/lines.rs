@@ -5,10 +5,11 @@ use std::collections::BTreeSet;
 use std::iter::zip;
 
 use super::shape::{self, Shape};
-use super::{Audit, doubt};
+use super::{Audit, Row, doubt};
 use crate::error::Tally;
 use crate::read::plain;
 use crate::select::advice::header::{Votes, is_number, most};
+use crate::select::advice::rows::LONG_TABLE;
 use crate::select::hex;
 use crate::select::range::is_range;
 
@@ -42,7 +43,7 @@ impl Audit<'_> {
         let is_numeric =
             |cell: &str| is_number(cell) || is_range(cell) || hex::numbers(cell).is_ok();
         let has_numbers = most(self.survey.column(key), is_numeric);
-        if !self.is_format_guessed {
+        if !self.is_format_guessed || self.has_one_tab_in_each_row() {
             let is_open = self.given.columns().next().is_none() && !self.options.skip_bad_keys;
             let texts = keys().filter(|(_, key)| is_open && has_numbers && !is_numeric(key));
             return Tally::from_iter(texts.map(|(row, _)| row.line));
@@ -63,6 +64,16 @@ impl Audit<'_> {
             (!is_explained).then(|| (row.line, Shape::of(line, key, has_numbers)))
         });
         shape::odd_lines(&shapes.collect::<Vec<_>>())
+    }
+
+    /// One tab between two cells, in all of many rows, shows the format as plainly as a flag does.
+    fn has_one_tab_in_each_row(&self) -> bool {
+        let rows = &self.survey.rows;
+        let is_pair = |row: &Row| {
+            self.line(row).split('\t').count() == 2
+                && matches!(&row.cells[..], [key, value] if !key.is_empty() && !value.is_empty())
+        };
+        rows.len() >= LONG_TABLE && rows.iter().all(is_pair) && !self.is_split_at_spaces()
     }
 
     /// Whether the first row is a header is explained if its cells show it, by two votes to one.
