@@ -29,6 +29,10 @@ fn keys_before_one_tab_may_have_any_shape() {
     let line = |row: usize| format!("{}{row}\tv{row}\n", ["Oslo", "New York", "a, b"][row % 3]);
     let (report, _) = inspect("a.txt", &(0..30).map(line).collect::<String>(), "");
     assert_has(&report, &["a map of 30 keys", "New York1 | v1"]);
+
+    let line = |row: usize| format!("*\tname{row}   file{row}\n");
+    let (report, is_offered) = inspect("a.txt", &(0..30).map(line).collect::<String>(), "");
+    assert!(!is_offered, "{report}");
 }
 
 #[test]

@@ -69,9 +69,11 @@ impl Audit<'_> {
     /// One tab between two cells, in all of many rows, shows the format as plainly as a flag does.
     fn has_one_tab_in_each_row(&self) -> bool {
         let rows = &self.survey.rows;
+        // Two spaces may be the gap before a third column.
         let is_pair = |row: &Row| {
             self.line(row).split('\t').count() == 2
-                && matches!(&row.cells[..], [key, value] if !key.is_empty() && !value.is_empty())
+                && row.cells.len() == 2
+                && (row.cells.iter()).all(|cell| !cell.is_empty() && !cell.contains("  "))
         };
         rows.len() >= LONG_TABLE && rows.iter().all(is_pair) && !self.is_split_at_spaces()
     }
